@@ -85,37 +85,57 @@ public final class Biquad {
       second = b2 * input - a2 * output;
       signal[i] = (float) output;
     }
-    state1 = Curves.flush(first);
-    state2 = Curves.flush(second);
+    keep(first, second);
   }
 
   /**
-   * Filters two channels in place, each through its own of two filters that are tuned alike. The
-   * samples are those of {@link #process}, in half the time.
+   * Filters two channels in place through two {@link #peak} filters in series, in under a third of
+   * the time that {@link #process} would take. Each is a pair that is tuned alike, left first.
+   *
+   * <p>A peak is its input plus a band-pass, which has the same states and fewer terms.
    */
-  public static void inStereo(Biquad left, Biquad right, float[][] block, int frames) {
-    float[] leftSignal = block[0];
-    float[] rightSignal = block[1];
-    double leftFirst = left.state1;
-    double leftSecond = left.state2;
-    double rightFirst = right.state1;
-    double rightSecond = right.state2;
+  public static void peaksInStereo(Biquad[] first, Biquad[] second, float[][] block, int frames) {
+    Biquad a = first[0];
+    Biquad b = second[0];
+    double liftA = a.b0 - 1;
+    double liftB = b.b0 - 1;
+    double decayA = -a.a2;
+    double decayB = -b.a2;
+    float[] left = block[0];
+    float[] right = block[1];
+    double leftA1 = a.state1;
+    double leftA2 = a.state2;
+    double leftB1 = b.state1;
+    double leftB2 = b.state2;
+    double rightA1 = first[1].state1;
+    double rightA2 = first[1].state2;
+    double rightB1 = second[1].state1;
+    double rightB2 = second[1].state2;
     for (int i = 0; i < frames; i++) {
-      double leftInput = leftSignal[i];
-      double rightInput = rightSignal[i];
-      double leftOutput = left.b0 * leftInput + leftFirst;
-      double rightOutput = left.b0 * rightInput + rightFirst;
-      leftFirst = left.b1 * leftInput - left.a1 * leftOutput + leftSecond;
-      rightFirst = left.b1 * rightInput - left.a1 * rightOutput + rightSecond;
-      leftSecond = left.b2 * leftInput - left.a2 * leftOutput;
-      rightSecond = left.b2 * rightInput - left.a2 * rightOutput;
-      leftSignal[i] = (float) leftOutput;
-      rightSignal[i] = (float) rightOutput;
+      double sample = left[i];
+      double band = liftA * sample + leftA1;
+      leftA1 = leftA2 - a.a1 * band;
+      leftA2 = decayA * band - liftA * sample;
+      sample += band;
+      band = liftB * sample + leftB1;
+      leftB1 = leftB2 - b.a1 * band;
+      leftB2 = decayB * band - liftB * sample;
+      left[i] = (float) (sample + band);
+
+      sample = right[i];
+      band = liftA * sample + rightA1;
+      rightA1 = rightA2 - a.a1 * band;
+      rightA2 = decayA * band - liftA * sample;
+      sample += band;
+      band = liftB * sample + rightB1;
+      rightB1 = rightB2 - b.a1 * band;
+      rightB2 = decayB * band - liftB * sample;
+      right[i] = (float) (sample + band);
     }
-    left.state1 = Curves.flush(leftFirst);
-    left.state2 = Curves.flush(leftSecond);
-    right.state1 = Curves.flush(rightFirst);
-    right.state2 = Curves.flush(rightSecond);
+    a.keep(leftA1, leftA2);
+    b.keep(leftB1, leftB2);
+    first[1].keep(rightA1, rightA2);
+    second[1].keep(rightB1, rightB2);
   }
 
   /**
@@ -142,6 +162,11 @@ public final class Biquad {
       secondC = c.b2 * outputB - c.a2 * outputC;
       signal[i] = (float) outputC;
     }
+  }
+
+  private void keep(double first, double second) {
+    state1 = Curves.flush(first);
+    state2 = Curves.flush(second);
   }
 
   /** A high shelf is a low shelf mirrored about a quarter of the sample rate. */

@@ -53,20 +53,23 @@ final class Tone {
     if (amount != tunedAmount) {
       tune(amount);
     }
-    for (int bell = 0; bell < bells.length; bell++) {
-      if (amount * gainsDb[bell] != 0) {
-        process(bells[bell], block, frames);
+    for (int bell = 0; bell < bells.length; bell += 2) {
+      if (block.length == 2 && sounds(bell) && sounds(bell + 1)) {
+        Biquad.peaksInStereo(bells[bell], bells[bell + 1], block, frames);
+      } else {
+        ring(bell, block, frames);
+        ring(bell + 1, block, frames);
       }
     }
   }
 
-  private static void process(Biquad[] bell, float[][] block, int frames) {
-    if (block.length == 2) {
-      Biquad.inStereo(bell[0], bell[1], block, frames);
-      return;
-    }
-    for (int channel = 0; channel < block.length; channel++) {
-      bell[channel].process(block[channel], 0, frames);
+  private boolean sounds(int bell) {
+    return tunedAmount * gainsDb[bell] != 0;
+  }
+
+  private void ring(int bell, float[][] block, int frames) {
+    for (int channel = 0; sounds(bell) && channel < block.length; channel++) {
+      bells[bell][channel].process(block[channel], 0, frames);
     }
   }
 

@@ -30,6 +30,10 @@ final class SamplerVoice {
   private final TakeStream take;
   private final int fadeFrames;
   private final float[][] block = new float[CHANNELS][BLOCK_FRAMES];
+
+  /** The compiler vectorises only arrays that share an index. */
+  private final float[] aligned = new float[Tick.FRAMES];
+
   private float gain;
   private int framesLeft;
 
@@ -110,12 +114,12 @@ final class SamplerVoice {
   }
 
   private void add(float[] signal, float[] sum, int start, int frames) {
-    int shift = next - start;
     for (int i = Math.max(0, framesLeft - fadeFrames); i < frames; i++) {
       signal[next + i] *= Curves.smoothStep((float) (framesLeft - i) / fadeFrames);
     }
+    System.arraycopy(signal, next, aligned, start, frames);
     for (int i = start; i < start + frames; i++) {
-      sum[i] += gain * signal[i + shift];
+      sum[i] += gain * aligned[i];
     }
   }
 }
