@@ -2,12 +2,15 @@ package hubbub.crowd;
 
 /**
  * Paces a crowd's return after a live locate. Someone in the middle of a cheer has hundreds of
- * pulses to catch up on, so a tick may do what ticks did before the locate, and a little more. Work
+ * pulses to catch up on, so a tick may do what ticks did before the locate, or a little more. Work
  * is in the units of {@link hubbub.crowd.voice.WorkCounter}.
  */
 final class LocateBudget {
   /** About a twelfth of a core. */
   private static final double MARGIN_PER_SECOND = 1.3e6;
+
+  /** A busy tick has less to spare: one that has done this many margins gets half of another. */
+  private static final double HALVING_MARGINS = 3;
 
   /**
    * The call of 128 frames that holds a jump runs the stage for the old place too, and up to this
@@ -36,6 +39,7 @@ final class LocateBudget {
     if (ticksSinceJump < LEAN_TICKS) {
       return ticksSinceJump == 0 ? (long) (LEAN_TICKS * margin) : 0;
     }
-    return (long) (margin + Math.max(0, usualWork - (double) workDone));
+    double busyness = (double) workDone / (HALVING_MARGINS * margin);
+    return (long) Math.max(usualWork - (double) workDone, margin / (1 + busyness));
   }
 }

@@ -81,6 +81,10 @@ final class Reactions {
     for (int i = Reaction.ALL.length - 1; i >= 0; i--) {
       Reaction reaction = Reaction.ALL[i];
       ReactionEnvelope envelope = venue.envelopes[i];
+      // Its voice is asleep then, and a thousand such are costly to fetch from memory.
+      if (!envelope.isAlive() && engagements[i] == 0) {
+        continue;
+      }
       float delay = QUICKEST_SECONDS + slowness * reaction.spreadSeconds;
       float urge = envelope.urge(delay);
       lull = Math.max(lull, envelope.lull(delay));

@@ -1,6 +1,7 @@
 package hubbub.benchmarks.scene;
 
 import hubbub.crowd.Crowd;
+import hubbub.dsp.Biquad;
 import hubbub.plugin.Instance;
 import hubbub.plugin.WarmUp;
 import hubbub.scene.Scene;
@@ -17,7 +18,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * Times live locates while a thousand people cheer, in Crowd and in Scene's crowd tracks. It wakes
- * for each period, and reads the thread's CPU time, which leaves the machine's own stalls out.
+ * for each period, and reads the thread's CPU time. On a virtual machine that still holds the
+ * hypervisor's stalls, so a control does the same arithmetic in every call.
  */
 public final class Locates {
   private static final int RATE = 48_000;
@@ -28,6 +30,9 @@ public final class Locates {
 
   /** The first half of these follow a locate. The rest show what it costs just to play on. */
   private static final int CALLS = 120;
+
+  /** Filtering these takes about as long as the crowd does. */
+  private static final int CONTROL_FRAMES = 300_000;
 
   private static final String SCENE =
       """
@@ -43,6 +48,7 @@ public final class Locates {
     report("Crowd", crowd());
     report("Scene with Crowd", sceneWith("crowd"));
     report("Scene with Walla", sceneWith("walla"));
+    reportControl();
   }
 
   private static Instance crowd() {
@@ -66,26 +72,37 @@ public final class Locates {
   private static void report(String name, Instance instance) {
     WarmUp.ensure(instance.descriptor(), RATE);
     SplittableRandom random = new SplittableRandom(1);
+    float[][] inputs = {};
+    float[][] outputs = new float[2][FRAMES];
+    Runnable call = () -> instance.process(inputs, outputs, 0, FRAMES);
     double[] located = new double[LOCATES];
     double[] playingOn = new double[LOCATES];
     for (int locate = -SETTLING_LOCATES; locate < LOCATES; locate++) {
       instance.setTransport(random.nextLong(RATE, 900L * RATE), true);
-      located[Math.max(0, locate)] = longestCall(instance);
-      playingOn[Math.max(0, locate)] = longestCall(instance);
+      located[Math.max(0, locate)] = longestOf(call);
+      playingOn[Math.max(0, locate)] = longestOf(call);
     }
     System.out.printf(
         "%-17s after a locate %s; playing on %s%n", name, summary(located), summary(playingOn));
   }
 
-  private static double longestCall(Instance instance) {
-    float[][] inputs = {};
-    float[][] outputs = new float[2][FRAMES];
+  private static void reportControl() {
+    float[] signal = new float[CONTROL_FRAMES];
+    Biquad filter = new Biquad(RATE).lowPass(1000, Biquad.BUTTERWORTH_Q);
+    double[] longest = new double[LOCATES];
+    for (int run = -SETTLING_LOCATES; run < LOCATES; run++) {
+      longest[Math.max(0, run)] = longestOf(() -> filter.process(signal));
+    }
+    System.out.printf("%-17s %s%n", "Control", summary(longest));
+  }
+
+  private static double longestOf(Runnable work) {
     long start = System.nanoTime();
     long longest = 0;
     for (int call = 0; call < CALLS / 2; call++) {
       LockSupport.parkNanos(start + call * PERIOD_NANOS - System.nanoTime());
       long before = THREADS.getCurrentThreadCpuTime();
-      instance.process(inputs, outputs, 0, FRAMES);
+      work.run();
       longest = Math.max(longest, THREADS.getCurrentThreadCpuTime() - before);
     }
     return 100.0 * (double) longest / PERIOD_NANOS;

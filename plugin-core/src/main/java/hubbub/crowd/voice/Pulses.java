@@ -75,11 +75,10 @@ public final class Pulses {
         to,
         fixed(first - firstFrame),
         fixed(speed),
-        fixed((from - opening) * windowSpeed),
-        fixed(windowSpeed),
         retention,
         scale * tilt.directGain,
         scale * tilt.lowGain * (1 - retention));
+    fadeEnds(from, to, fixed((from - opening) * windowSpeed), fixed(windowSpeed));
     feeds.add(from, to, placement);
   }
 
@@ -89,8 +88,6 @@ public final class Pulses {
       int to,
       int firstRead,
       int readStep,
-      int firstWindow,
-      int windowStep,
       float retention,
       float directGain,
       float lowGain) {
@@ -98,17 +95,33 @@ public final class Pulses {
     float[] pulse = feeds.scratch;
     float retentionOfTwo = retention * retention;
     int read = firstRead;
-    int window = firstWindow;
     float low = 0;
     for (int i = from; i < to; i += 2) {
       float first = sampleAt(samples, read);
       float second = sampleAt(samples, read + readStep);
       float firstLow = retention * low + first;
       low = retentionOfTwo * low + (retention * first + second);
-      pulse[i] = windowAt(window) * (directGain * first + lowGain * firstLow);
-      pulse[i + 1] = windowAt(window + windowStep) * (directGain * second + lowGain * low);
+      pulse[i] = directGain * first + lowGain * firstLow;
+      pulse[i + 1] = directGain * second + lowGain * low;
       read += 2 * readStep;
-      window += 2 * windowStep;
+    }
+  }
+
+  /** The middle of the window is 1, and is left out. */
+  private void fadeEnds(int from, int to, int firstWindow, int windowStep) {
+    int faded = (int) (CROSSFADE / SPAN * (to - from)) + 2;
+    int open = Math.min(to, from + faded);
+    int closing = Math.max(open, to - faded);
+    fade(from, open, firstWindow, windowStep);
+    fade(closing, to, firstWindow + (closing - from) * windowStep, windowStep);
+  }
+
+  private void fade(int from, int to, int firstWindow, int windowStep) {
+    float[] pulse = feeds.scratch;
+    int window = firstWindow;
+    for (int i = from; i < to; i++) {
+      pulse[i] *= WINDOW[(window >> FRACTION_BITS) & (WINDOW.length - 1)];
+      window += windowStep;
     }
   }
 
@@ -117,10 +130,6 @@ public final class Pulses {
     int before = samples[frame & (samples.length - 1)];
     int after = samples[(frame + 1) & (samples.length - 1)];
     return (float) ((before << FRACTION_BITS) + (after - before) * (place & (ONE - 1)));
-  }
-
-  private static float windowAt(int place) {
-    return WINDOW[(place >> FRACTION_BITS) & (WINDOW.length - 1)];
   }
 
   private static int fixed(double value) {
