@@ -14,7 +14,7 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Holds every module to the table of packages in {@code docs/architecture.md}. */
+/** Holds every module to the table of packages in {@code docs/developers/architecture.md}. */
 class ArchitectureTest {
   private static final int MOST_FILES = 25;
   private static final int MOST_NAMESAKES = 2;
@@ -37,10 +37,10 @@ class ArchitectureTest {
         files.stream().map(file -> file.module() + ": " + file.packageName()).distinct().toList();
 
     assertThat(found.stream().filter(name -> !rows.contains(name)))
-        .as("packages with no row in docs/architecture.md")
+        .as("packages with no row in docs/developers/architecture.md")
         .isEmpty();
     assertThat(rows.stream().filter(name -> !found.contains(name)))
-        .as("rows of docs/architecture.md with no package")
+        .as("rows of docs/developers/architecture.md with no package")
         .isEmpty();
     assertThat(rows).isNotEmpty().doesNotHaveDuplicates();
   }
@@ -63,7 +63,9 @@ class ArchitectureTest {
             .forEach(imported -> forbidden.add(rule.name() + "." + file.name() + ": " + imported));
       }
     }
-    assertThat(forbidden).as("imports that docs/architecture.md does not allow").isEmpty();
+    assertThat(forbidden)
+        .as("imports that docs/developers/architecture.md does not allow")
+        .isEmpty();
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A row of the table of packages in {@code docs/architecture.md}.
+ * A row of the table of packages in {@code docs/developers/architecture.md}.
  *
  * @param imports what the package may import, with what every package may
  */
@@ -49,7 +49,7 @@ record PackageRule(String module, String name, List<String> imports) {
   }
 
   private static List<String> rows() throws IOException {
-    return Files.readAllLines(Places.checkout().resolve("docs/architecture.md")).stream()
+    return Files.readAllLines(Places.checkout().resolve("docs/developers/architecture.md")).stream()
         .dropWhile(line -> !line.equals(HEADER))
         .skip(2)
         .takeWhile(line -> line.startsWith("|"))

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.zip.CRC32C;
 
 /**
- * The bytes of a corpus file, which docs/voices.md lays out: a header, then a body of sound, pitch
- * marks, credit and speakers. Faults are reported as {@link IllegalArgumentException}.
+ * The bytes of a corpus file, which docs/developers/voices.md lays out: a header, then a body of
+ * sound, pitch marks, credit and speakers. Faults are reported as {@link IllegalArgumentException}.
  */
 public final class CorpusFormat {
   /** A little over two hours of sound. */

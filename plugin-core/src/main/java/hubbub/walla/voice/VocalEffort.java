@@ -5,7 +5,7 @@ import hubbub.dsp.Curves;
 
 /**
  * How a voice changes from a murmur (0) through talk to a shout (1) and a scream. The laws are
- * fitted at {@link #ANGER} to acted speech, and run on from there; docs/walla-methods.md has the
+ * fitted at {@link #ANGER} to acted speech, and run on from there; docs/developers/walla.md has the
  * figures.
  */
 public final class VocalEffort {
