@@ -10,18 +10,18 @@ public record TakeSelection(Settings settings, List<Integer> numbers, Spread spr
 
   private static final int MOST_MEASURED = 48;
 
-  public static TakeSelection of(TakeTrial audition, Settings settings, int count) {
-    return among(choose(audition, settings, count), audition, settings, count);
+  public static TakeSelection of(TakeTrial trial, Settings settings, int count) {
+    return among(choose(trial, settings, count), trial, settings, count);
   }
 
   public static TakeSelection among(
-      List<Integer> chosen, TakeTrial audition, Settings settings, int count) {
-    Spread spread = audition.spread(settings, measured(chosen));
+      List<Integer> chosen, TakeTrial trial, Settings settings, int count) {
+    Spread spread = trial.spread(settings, measured(chosen));
     return new TakeSelection(settings, chosen.subList(0, count), spread);
   }
 
-  public static List<Integer> choose(TakeTrial audition, Settings settings, int count) {
-    return audition.choose(settings, Math.max(count, FEWEST_MEASURED));
+  public static List<Integer> choose(TakeTrial trial, Settings settings, int count) {
+    return trial.choose(settings, Math.max(count, FEWEST_MEASURED));
   }
 
   public static List<Integer> measured(List<Integer> chosen) {

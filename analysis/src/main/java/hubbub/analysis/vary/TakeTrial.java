@@ -18,6 +18,9 @@ public final class TakeTrial {
 
   private static final int SAMPLE_DRAWS = 24;
 
+  /** Takes that spread by less are all the same, and there is nothing to choose. */
+  private static final double ROUNDING_DB = 1e-9;
+
   /** Many takes crowd each other: after this many rejections in a row, the bar comes down. */
   private static final int PATIENCE = 8;
 
@@ -53,8 +56,11 @@ public final class TakeTrial {
 
   /** The first draws that are not nearly alike. A larger count only adds to the list. */
   List<Integer> choose(Settings settings, int count) {
-    double barDb =
-        ALIKE_SHARE * spread(settings, firstDraws(settings, SAMPLE_DRAWS)).inDb(Zone.ALL);
+    double spreadDb = spread(settings, firstDraws(settings, SAMPLE_DRAWS)).inDb(Zone.ALL);
+    if (spreadDb < ROUNDING_DB) {
+      return firstDraws(settings, count);
+    }
+    double barDb = ALIKE_SHARE * spreadDb;
     List<Integer> draws = firstDraws(settings, TakeNumbers.COUNT);
     List<Integer> chosen = new ArrayList<>();
     List<BarkSpectrum> spectra = new ArrayList<>();

@@ -5,6 +5,7 @@ import hubbub.io.audio.SoundFiles;
 import hubbub.io.audio.SoundReader;
 import hubbub.io.audio.WaveInfo;
 import hubbub.plugin.BadInputException;
+import hubbub.plugin.Log;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,8 +50,8 @@ public record CrowdRecording(
    * @param progress is told the share that is read, from 0 to 1
    * @throws BadInputException when the file is too short, or holds no crowd
    */
-  public static CrowdRecording read(Path file, DoubleConsumer progress) {
-    Excerpts excerpts = excerptsOf(file, progress);
+  public static CrowdRecording read(Path file, Log log, DoubleConsumer progress) {
+    Excerpts excerpts = excerptsOf(file, log, progress);
     CrowdGate gate = new CrowdGate(excerpts.sound());
     Sound crowd = gate.crowd();
     CrowdProfile profile = CrowdProfile.of(crowd);
@@ -86,14 +87,14 @@ public record CrowdRecording(
     return ThirdOctaves.bandAt(topHz);
   }
 
-  private static Excerpts excerptsOf(Path file, DoubleConsumer progress) {
+  private static Excerpts excerptsOf(Path file, Log log, DoubleConsumer progress) {
     try (SoundReader reader = SoundFiles.open(file)) {
       if (reader.sampleRate() < LOWEST_RATE) {
         throw new BadInputException(
             "%s has a sample rate of %d Hz, and a match needs at least %d"
                 .formatted(file, reader.sampleRate(), LOWEST_RATE));
       }
-      Excerpts excerpts = Excerpts.read(reader, WaveInfo.read(file).tracks(), progress);
+      Excerpts excerpts = Excerpts.read(reader, WaveInfo.read(file, log).tracks(), progress);
       if (excerpts.wholeSeconds() < LEAST_SECONDS) {
         throw tooShort(file, "it", excerpts.wholeSeconds());
       }

@@ -7,6 +7,7 @@ import hubbub.io.audio.SoundReader;
 import hubbub.io.audio.Tracks;
 import hubbub.io.channels.ChannelLayout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -68,14 +69,10 @@ record Excerpts(Sound sound, double wholeSeconds, double silentSeconds) {
 
   private static float[][] fold(float[][] channels, int frames, ChannelLayout layout) {
     float[][] sides = new float[Math.min(2, channels.length)][frames];
-    for (int side = 0; side < sides.length; side++) {
-      for (int channel = 0; channel < channels.length; channel++) {
-        float own = channel == side ? 1 : 0;
-        float gain = channels.length > 2 ? layout.stereoGain(channel, side) : own;
-        for (int i = 0; gain != 0 && i < frames; i++) {
-          sides[side][i] += gain * channels[channel][i];
-        }
-      }
+    if (channels.length > sides.length) {
+      layout.fold(channels, frames, sides);
+    } else {
+      Arrays.setAll(sides, side -> Arrays.copyOf(channels[side], frames));
     }
     return sides;
   }

@@ -12,10 +12,6 @@ import java.util.stream.DoubleStream;
 
 /** Finds the tone that brings a render's spectrum nearest the recording's, without rendering. */
 final class ToneFit {
-  static final List<String> SYMBOLS = List.of("low", "middle", "high");
-
-  static final String SWEEP = "middle_frequency";
-
   /** How many third-octaves the middle band may be moved from 1 kHz. */
   private static final List<Integer> SHIFTS = List.of(0, -4, -3, -2, -1, 1, 2, 3, 4, 5);
 
@@ -69,8 +65,8 @@ final class ToneFit {
   Settings apply(Settings settings, CrowdProfile flat) {
     Tone tone = best(flat);
     double[] shares = tone.shares();
-    double hertz = ThirdOctaves.centreHz(ThirdOctaves.bandAt(1000) + tone.shift());
-    Settings toned = sweeps ? settings.with(SWEEP, 10 * Math.rint(hertz / 10)) : settings;
+    double hertz = ThirdOctaves.centreHz(ThirdOctaves.bandAt(ToneBand.MEASURED_HZ) + tone.shift());
+    Settings toned = sweeps ? settings.with(ToneBand.SWEEP, 10 * Math.rint(hertz / 10)) : settings;
     for (int i = 0; i < shares.length; i++) {
       ToneBand control = controls.get(i);
       toned = toned.with(control.symbol(), Math.round(10 * control.gainDb(shares[i])) / 10.0);
@@ -120,10 +116,7 @@ final class ToneFit {
   private double responseDb(Tone tone, int band) {
     double sum = 0;
     for (int i = 0; i < controls.size(); i++) {
-      ToneBand control = controls.get(i);
-      int shift = control.symbol().equals("middle") ? tone.shift() : 0;
-      int measured = Math.max(0, Math.min(ThirdOctaves.BANDS - 1, band - shift));
-      sum += control.responseDb(tone.shares()[i], measured);
+      sum += controls.get(i).responseDb(tone.shares()[i], tone.shift(), band);
     }
     return sum;
   }

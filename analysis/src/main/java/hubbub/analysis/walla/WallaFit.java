@@ -47,7 +47,7 @@ public final class WallaFit {
   private final Settings given;
   private final Set<String> fixed;
   private final Effort effort;
-  private final Audition audition;
+  private final TrialPlayer player;
   private final DoubleConsumer progress;
   private final List<FittedControl> controls;
   private final List<String> toneSymbols;
@@ -66,9 +66,9 @@ public final class WallaFit {
     this.fixed = fixed;
     this.effort = effort;
     this.progress = progress;
-    audition = new Audition(given, log);
+    player = new TrialPlayer(given, log);
     controls = Arrays.stream(FittedControl.values()).filter(this::isFitted).toList();
-    toneSymbols = ToneFit.SYMBOLS.stream().filter(symbol -> !fixed.contains(symbol)).toList();
+    toneSymbols = ToneBand.SYMBOLS.stream().filter(symbol -> !fixed.contains(symbol)).toList();
   }
 
   /**
@@ -93,7 +93,7 @@ public final class WallaFit {
   Match run() {
     Settings flat = flatAtUnityGain();
     List<ToneBand> bands =
-        toneSymbols.stream().map(symbol -> new ToneBand(symbol, flat, audition)).toList();
+        toneSymbols.stream().map(symbol -> new ToneBand(symbol, flat, player)).toList();
     ToneFit tone = new ToneFit(recording, bands, sweepsMiddle());
     Settings crowd = search(flat, tone);
     List<CrowdProfile> takes = hear(crowd, effort.check());
@@ -113,11 +113,11 @@ public final class WallaFit {
     for (String symbol : toneSymbols) {
       flat = flat.with(symbol, 0);
     }
-    return sweepsMiddle() ? flat.with(ToneFit.SWEEP, 1000) : flat;
+    return sweepsMiddle() ? flat.with(ToneBand.SWEEP, ToneBand.MEASURED_HZ) : flat;
   }
 
   private boolean sweepsMiddle() {
-    return toneSymbols.contains("middle") && !fixed.contains(ToneFit.SWEEP);
+    return toneSymbols.contains(ToneBand.SWEPT) && !fixed.contains(ToneBand.SWEEP);
   }
 
   /**
@@ -139,7 +139,7 @@ public final class WallaFit {
 
   /** The tone changes the loudness of every seed alike, so only the preset's own is heard again. */
   private Match level(Settings toned, List<CrowdProfile> flatTakes) {
-    Sound take = audition.render(toned, effort.check().get(0));
+    Sound take = player.render(toned, effort.check().get(0));
     CrowdProfile reached = CrowdProfile.of(take);
     double typicalLufs = typical(flatTakes).lufs() + reached.lufs() - flatTakes.get(0).lufs();
     float givenDb = given.value(Standard.GAIN);
@@ -161,7 +161,7 @@ public final class WallaFit {
     controls.forEach(control -> symbols.add(control.symbol()));
     symbols.addAll(toneSymbols);
     if (sweepsMiddle()) {
-      symbols.add(ToneFit.SWEEP);
+      symbols.add(ToneBand.SWEEP);
     }
     // The trim may have raised faders too.
     for (String symbol : result.controlSymbols()) {
@@ -187,7 +187,7 @@ public final class WallaFit {
   }
 
   private List<CrowdProfile> hear(Settings settings, List<Integer> seconds) {
-    List<CrowdProfile> takes = audition.hear(settings, seconds);
+    List<CrowdProfile> takes = player.hear(settings, seconds);
     if (takes.stream().noneMatch(take -> Double.isFinite(take.lufs()))) {
       throw new BadInputException("Walla is silent at these settings, so there is nothing to fit");
     }

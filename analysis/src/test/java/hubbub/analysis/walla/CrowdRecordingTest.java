@@ -33,7 +33,8 @@ class CrowdRecordingTest {
   @ParameterizedTest
   @CsvSource({"coffee-shop.ogg, -22.7", "restaurant.ogg, -8.0", "goal.ogg, -15.9"})
   void realCrowdsAreTakenAtTheirOwnLoudness(String name, double lufs) {
-    CrowdRecording recording = CrowdRecording.read(Places.sharedData("crowd/" + name), share -> {});
+    CrowdRecording recording =
+        CrowdRecording.read(Places.sharedData("crowd/" + name), warning -> {}, share -> {});
 
     assertThat(recording.profile().lufs()).isCloseTo(lufs, within(0.2));
     assertThat(recording.nearVoiceSeconds()).isZero();

@@ -19,7 +19,7 @@ final class Recordings {
   private Recordings() {}
 
   static Sound render(Settings settings, double seconds) {
-    return new Audition(settings, message -> {}).render(settings, seconds);
+    return new TrialPlayer(settings, message -> {}).render(settings, seconds);
   }
 
   /** Writes the simplest format that holds floats, and reads it as the command would. */
@@ -33,6 +33,7 @@ final class Recordings {
         file.putFloat(channel[frame]);
       }
     }
-    return CrowdRecording.read(Files.write(folder.resolve("take.au"), file.array()), share -> {});
+    return CrowdRecording.read(
+        Files.write(folder.resolve("take.au"), file.array()), warning -> {}, share -> {});
   }
 }

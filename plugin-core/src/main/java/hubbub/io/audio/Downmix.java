@@ -7,26 +7,15 @@ import java.util.OptionalLong;
 /** Reads a stream that has more channels as mono or stereo. */
 final class Downmix implements SoundReader {
   private final SoundReader source;
-
-  /** For each channel that comes out, the gain of each that goes in. */
-  private final float[][] gains;
-
+  private final ChannelLayout layout;
+  private final int channels;
   private float[][] wide;
 
   Downmix(SoundReader source, ChannelLayout layout, int channels) {
     this.source = source;
+    this.layout = layout;
+    this.channels = channels;
     wide = new float[source.channels()][0];
-    gains = new float[channels][source.channels()];
-    for (int channel = 0; channel < source.channels(); channel++) {
-      float left = layout.stereoGain(channel, 0);
-      float right = layout.stereoGain(channel, 1);
-      if (channels == 1) {
-        gains[0][channel] = (left + right) / 2;
-      } else {
-        gains[0][channel] = left;
-        gains[1][channel] = right;
-      }
-    }
   }
 
   @Override
@@ -36,7 +25,7 @@ final class Downmix implements SoundReader {
 
   @Override
   public int channels() {
-    return gains.length;
+    return channels;
   }
 
   @Override
@@ -50,15 +39,7 @@ final class Downmix implements SoundReader {
       wide = new float[wide.length][frames];
     }
     int count = source.read(wide, frames);
-    for (int side = 0; side < gains.length; side++) {
-      Arrays.fill(into[side], 0, count, 0);
-      for (int channel = 0; channel < wide.length; channel++) {
-        float gain = gains[side][channel];
-        for (int i = 0; gain != 0 && i < count; i++) {
-          into[side][i] += gain * wide[channel][i];
-        }
-      }
-    }
+    layout.fold(wide, count, Arrays.copyOf(into, channels));
     return count;
   }
 

@@ -1,5 +1,6 @@
 package hubbub.io.channels;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,6 +25,20 @@ public sealed interface ChannelLayout permits SpeakerFeeds, Ambisonics, Separate
 
   /** What a channel gives to a side of the stereo fold: 0 is left and 1 right. */
   float stereoGain(int channel, int side);
+
+  /** Folds the first frames of all channels into one side, or two. */
+  default void fold(float[][] channels, int frames, float[][] sides) {
+    for (int side = 0; side < sides.length; side++) {
+      Arrays.fill(sides[side], 0, frames, 0);
+      for (int channel = 0; channel < channels.length; channel++) {
+        float middle = (stereoGain(channel, 0) + stereoGain(channel, 1)) / 2;
+        float gain = sides.length == 1 ? middle : stereoGain(channel, side);
+        for (int i = 0; gain != 0 && i < frames; i++) {
+          sides[side][i] += gain * channels[channel][i];
+        }
+      }
+    }
+  }
 
   /** What a channel's power counts for in loudness. */
   double loudnessWeight(int channel);

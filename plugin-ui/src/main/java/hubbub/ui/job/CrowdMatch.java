@@ -3,7 +3,6 @@ package hubbub.ui.job;
 import hubbub.analysis.walla.CrowdRecording;
 import hubbub.analysis.walla.Match;
 import hubbub.analysis.walla.WallaFit;
-import hubbub.io.audio.WaveInfo;
 import hubbub.plugin.Log;
 import hubbub.preset.Presets;
 import hubbub.preset.Settings;
@@ -26,8 +25,7 @@ final class CrowdMatch {
     Log log = warning -> Jobs.say(Kind.NOTE, Jobs.sentence(warning, file));
     Settings given = settingsOf(assignments);
     CrowdRecording recording =
-        CrowdRecording.read(file, share -> Jobs.say(Kind.PROGRESS, READING_SHARE * share));
-    WaveInfo.read(file, log);
+        CrowdRecording.read(file, log, share -> Jobs.say(Kind.PROGRESS, READING_SHARE * share));
     Match match =
         WallaFit.fit(
             recording,

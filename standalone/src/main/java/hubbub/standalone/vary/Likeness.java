@@ -40,22 +40,22 @@ record Likeness(RealTakes real, Set<String> kept) {
   }
 
   /** Rejecting draws widens the spread, so the fit is done again on those that were chosen. */
-  TakeSelection select(TakeTrial audition, Settings given, int count) {
-    SpreadFit fit = new SpreadFit(audition, real, given, kept);
+  TakeSelection select(TakeTrial trial, Settings given, int count) {
+    SpreadFit fit = new SpreadFit(trial, real, given, kept);
     Settings rough = fit.to(TakeTrial.firstDraws(given, TakeSelection.FEWEST_MEASURED));
-    List<Integer> chosen = TakeSelection.choose(audition, rough, count);
-    return TakeSelection.among(chosen, audition, fit.to(TakeSelection.measured(chosen)), count);
+    List<Integer> chosen = TakeSelection.choose(trial, rough, count);
+    return TakeSelection.among(chosen, trial, fit.to(TakeSelection.measured(chosen)), count);
   }
 
   /** Says where the takes of a hit fall short. */
-  void report(String title, TakeTrial audition, TakeSelection made, Terminal terminal) {
+  void report(String title, TakeTrial trial, TakeSelection made, Terminal terminal) {
     if (!isMetBy(made.spread())) {
       terminal.warn(
           "at these settings, takes of %s come no closer to those in %s than a spread of %s"
               .formatted(title, real.folder(), made.spread()));
     }
     List<Integer> draws = TakeTrial.firstDraws(made.settings(), TakeSelection.FEWEST_MEASURED);
-    double nullDb = audition.bassNullDb(made.settings(), draws);
+    double nullDb = trial.bassNullDb(made.settings(), draws);
     String nulls =
         String.format(
             Locale.ROOT,

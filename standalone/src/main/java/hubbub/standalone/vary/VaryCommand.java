@@ -238,15 +238,15 @@ public final class VaryCommand implements Callable<Integer> {
 
   private void vary(HitFile source, String title, Sound hit, WaveInfo info, Settings settings)
       throws IOException {
-    TakeTrial audition = new TakeTrial(hit, pitchSemitones);
+    TakeTrial trial = new TakeTrial(hit, pitchSemitones);
     TakeSelection selection =
         likeness == null
-            ? TakeSelection.of(audition, settings, count)
-            : likeness.select(audition, settings, count);
+            ? TakeSelection.of(trial, settings, count)
+            : likeness.select(trial, settings, count);
     terminal.say("Takes of %s: spread %s".formatted(title, selection.spread()));
     spreads.put("Generated from " + source.name(), selection.spread());
     if (likeness != null) {
-      likeness.report(title, audition, selection, terminal);
+      likeness.report(title, trial, selection, terminal);
       firstFit = Objects.requireNonNullElse(firstFit, selection.settings());
     }
     if (folder != null) {

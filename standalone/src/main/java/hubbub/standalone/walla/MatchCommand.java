@@ -5,7 +5,6 @@ import hubbub.analysis.walla.Match;
 import hubbub.analysis.walla.MatchPlot;
 import hubbub.analysis.walla.WallaFit;
 import hubbub.io.OutputFile;
-import hubbub.io.audio.WaveInfo;
 import hubbub.plugin.BadInputException;
 import hubbub.preset.Presets;
 import hubbub.preset.Settings;
@@ -102,9 +101,7 @@ public final class MatchCommand implements Callable<Integer> {
 
   private CrowdRecording read() {
     try (Progress progress = terminal.progress("Reading", PROGRESS_STEPS)) {
-      CrowdRecording recording = CrowdRecording.read(file, progress::reach);
-      WaveInfo.read(file, terminal);
-      return recording;
+      return CrowdRecording.read(file, terminal, progress::reach);
     }
   }
 

@@ -143,6 +143,11 @@ class VaryCommandTest {
   }
 
   @Test
+  void drawsThatCannotDifferAreTakenAsTheyCome() throws IOException {
+    assertThat(hubbub("vary --set amount=0 -o", takes, hit).succeeds().out()).endsWith("take 9\n");
+  }
+
+  @Test
   void aPrintedTakeNumberMakesTheSameFileAgain() throws IOException {
     String listing = hubbub("vary --count 3 --set seed=4 -o", takes, hit).succeeds().out();
     String number = listing.strip().replaceFirst("(?s).* ", "");

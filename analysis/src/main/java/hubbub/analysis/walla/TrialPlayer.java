@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Renders settings and measures them. The seed casts the nearest people, so several are heard. */
-final class Audition {
+final class TrialPlayer {
   private static final int RATE = 48_000;
 
   /** Lets the room fill. */
@@ -22,7 +22,7 @@ final class Audition {
   /** Loaded files are shared for as long as an instance holds them, so this one holds them. */
   private final Instance holder;
 
-  Audition(Settings settings, Log log) {
+  TrialPlayer(Settings settings, Log log) {
     this.log = log;
     holder = settings.start(RATE, log);
   }
