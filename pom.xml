@@ -34,12 +34,6 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hubbub.root>${maven.multiModuleProjectDirectory}</hubbub.root>
     <jmh.version>1.37</jmh.version>
-    <!-- How many test classes run side by side in a module's Java runtime. -->
-    <tests.threads>2</tests.threads>
-    <!-- Spare threads stand in for those that wait. With none, a parallel stream can wait for ever. -->
-    <tests.mostThreads>32</tests.mostThreads>
-    <!-- The optimising compiler takes half of a test run's time, and much less if it inlines less. -->
-    <tests.speed>-XX:+UseParallelGC -Xms1g -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</tests.speed>
     <!-- The audio thread indexes plain arrays by enum, where an EnumMap would box. -->
     <errorprone.flags>-Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
@@ -120,8 +114,7 @@
           <version>3.5.3</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Escape analysis would hide allocations that code makes until it is compiled. -->
-            <argLine>-XX:-DoEscapeAnalysis -Xmx2g ${tests.speed} --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <argLine>"@${hubbub.root}/scripts/test-options.txt"</argLine>
             <!-- Tests neither read the user's presets nor fill their cache. -->
             <environmentVariables>
               <XDG_CACHE_HOME>${project.build.directory}/xdg/cache</XDG_CACHE_HOME>
@@ -131,17 +124,6 @@
               <hubbub.root>${hubbub.root}</hubbub.root>
               <hubbub.data>${hubbub.root}/target/dist/lv2/hubbub.lv2/data</hubbub.data>
             </systemPropertyVariables>
-            <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyfailures = true
-                junit.jupiter.execution.parallel.enabled = true
-                junit.jupiter.execution.parallel.mode.classes.default = concurrent
-                junit.jupiter.execution.parallel.config.strategy = fixed
-                junit.jupiter.execution.parallel.config.fixed.parallelism = ${tests.threads}
-                junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${tests.mostThreads}
-              </configurationParameters>
-            </properties>
           </configuration>
         </plugin>
       </plugins>

@@ -11,12 +11,6 @@
   <artifactId>installers</artifactId>
   <description>Assembles target/dist and the packages; its tests drive real hosts</description>
 
-  <properties>
-    <!-- Hosts spend much of their time waiting, so more of them run than there are cores. -->
-    <tests.threads>4</tests.threads>
-    <tests.mostThreads>5</tests.mostThreads>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>hubbub</groupId>
@@ -40,10 +34,28 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- For ./check's quick run, which has every module's tests in one Java runtime. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-console</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Hosts spend much of their time waiting, so more of them run than there are cores. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 4
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 5
+            </configurationParameters>
+          </properties>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** Renders a plugin offline, as a host would. Each render starts a new instance. */
@@ -15,6 +16,9 @@ public final class Rig {
   public static final int RATE = 48_000;
 
   private record Note(double seconds, int key, int velocity) {}
+
+  /** The built-in data stays loaded only while an instance holds it, and is slow to load again. */
+  private static final Map<String, Instance> HOLDING_DATA = new ConcurrentHashMap<>();
 
   private final Descriptor descriptor;
   private final Map<Integer, DoubleUnaryOperator> curves = new LinkedHashMap<>();
@@ -86,6 +90,9 @@ public final class Rig {
   /** An offline instance with this rig's settings, rolling from its start. */
   public Instance start() {
     Instance instance = new Instance(descriptor, rate, warnings::add, files);
+    if (files.isEmpty()) {
+      HOLDING_DATA.putIfAbsent(descriptor.family() + " at " + rate, instance);
+    }
     instance.setOffline(true);
     instance.solo(solo);
     instance.setTransport(Math.round(fromSeconds * rate), true);
