@@ -4,6 +4,7 @@ import hubbub.plugin.AudioThread;
 import hubbub.plugin.Instance;
 import hubbub.plugin.Log;
 import hubbub.plugin.NoDeadline;
+import hubbub.plugin.Standard;
 import hubbub.ui.link.Report;
 import java.util.concurrent.TimeUnit;
 
@@ -15,9 +16,13 @@ public final class ChosenFiles {
   /** Time enough for an ordinary file to be heard from the first block, but no frozen host. */
   private static final long RESTORE_WAIT_NANOS = TimeUnit.SECONDS.toNanos(3);
 
+  private final Instance instance;
+  private final int meter;
   private final SlotLoader[] slots;
 
   public ChosenFiles(Instance instance, Log log) {
+    this.instance = instance;
+    meter = instance.descriptor().indexOf(Standard.FILE_STATUS.symbol());
     slots =
         instance.descriptor().files().stream()
             .map(slot -> new SlotLoader(instance, slot.symbol(), log))
@@ -30,14 +35,16 @@ public final class ChosenFiles {
     return slots[slot].choice();
   }
 
-  /** The reading of the file status meter: that of the worst slot. */
+  /** Writes the file status meter, if the plugin has one: the condition of the worst slot. */
   @AudioThread
-  int worstCondition() {
+  public void showStatus() {
     int worst = FileCondition.OK.reading;
     for (SlotLoader slot : slots) {
       worst = Math.max(worst, slot.condition().reading);
     }
-    return worst;
+    if (meter >= 0) {
+      instance.set(meter, worst);
+    }
   }
 
   /** Tells a window how each slot stands, without waiting for a load. */

@@ -5,7 +5,7 @@ import hubbub.plugin.BadInputException;
 import hubbub.plugin.Descriptor;
 import hubbub.plugin.Instance;
 import hubbub.plugin.Log;
-import hubbub.plugin.Standard;
+import hubbub.shedding.HostPace;
 import hubbub.ui.link.Report;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -25,23 +25,23 @@ public final class HostedPlugin {
   private final Channels channels;
   private final Playhead playhead;
   private final ChosenFiles files;
-  private final HostPace pace;
-  private final int fileMeter;
+  private final LongSupplier clock;
+  private final HostPace pace = new HostPace();
   private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
   private volatile String faultNotice = "";
   private @Nullable Future<?> polling;
   private boolean offline;
+  private int lastLiveFrames;
 
   /** The clock counts nanoseconds. */
   public HostedPlugin(Descriptor descriptor, double sampleRate, Log log, LongSupplier clock) {
     this.log = log;
+    this.clock = clock;
     instance = new Instance(descriptor, (int) Math.round(sampleRate), log);
     feed = new WindowFeed(instance);
     channels = new Channels(instance, feed);
     playhead = new Playhead(instance);
     files = new ChosenFiles(instance, log);
-    fileMeter = descriptor.indexOf(Standard.FILE_STATUS.symbol());
-    pace = new HostPace(instance.sampleRate(), clock);
     BackgroundWorker.collectSoon();
   }
 
@@ -79,10 +79,10 @@ public final class HostedPlugin {
   public void beginBlock(int frames, boolean saysOffline) {
     offline = saysOffline;
     instance.setOffline(offline);
-    pace.beginBlock(offline ? 0 : frames);
-    if (fileMeter >= 0) {
-      instance.set(fileMeter, files.worstCondition());
-    }
+    // A block counts once it is over, so that a single long one is not taken for a race.
+    pace.advance((double) lastLiveFrames / instance.sampleRate(), clock.getAsLong());
+    lastLiveFrames = offline ? 0 : frames;
+    files.showStatus();
   }
 
   /**

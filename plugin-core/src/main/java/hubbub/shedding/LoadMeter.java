@@ -1,6 +1,5 @@
 package hubbub.shedding;
 
-import hubbub.dsp.Curves;
 import hubbub.plugin.Tick;
 
 /**
@@ -12,21 +11,14 @@ final class LoadMeter {
   /** Under this load, overheads hide what the work itself costs. */
   private static final double TELLING_LOAD = 0.01;
 
-  /** No host buffers this much, so an instance that is so far ahead is not playing to anyone. */
-  private static final double RACING_LEAD_SECONDS = 0.5;
-
-  /** Sound cards drift against the system's clock, though by far less than this. */
-  private static final double FASTEST_LIVE_PACE = 1.1;
-
   private final int ticksPerPeriod;
   private final double periodSeconds;
   private final Median load = new Median();
   private final Median loadPerWork = new Median();
+  private final HostPace pace = new HostPace();
   private int ticks;
   private long busyNanos;
   private double work;
-  private long periodStartNanos;
-  private double leadSeconds;
 
   LoadMeter(int sampleRate) {
     ticksPerPeriod = (int) Math.ceil(PERIOD_SECONDS * sampleRate / Tick.FRAMES);
@@ -59,7 +51,7 @@ final class LoadMeter {
 
   /** Whether the host is rendering faster than real time without having said so. */
   boolean isRacing() {
-    return leadSeconds > RACING_LEAD_SECONDS;
+    return pace.isRacing();
   }
 
   private void closePeriod(long nowNanos) {
@@ -70,9 +62,7 @@ final class LoadMeter {
     } else if (work > 0) {
       loadPerWork.limitTo(periodLoad * ticks / work);
     }
-    double gained = periodSeconds - FASTEST_LIVE_PACE * (nowNanos - periodStartNanos) * 1e-9;
-    leadSeconds = Curves.clamp(leadSeconds + gained, 0, RACING_LEAD_SECONDS + 2 * periodSeconds);
-    periodStartNanos = nowNanos;
+    pace.advance(periodSeconds, nowNanos);
     ticks = 0;
     busyNanos = 0;
     work = 0;

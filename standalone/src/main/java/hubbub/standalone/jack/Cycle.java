@@ -68,6 +68,7 @@ final class Cycle {
     Instance instance = running.instance();
     instance.setOffline(freewheeling);
     plugin.desk.applyTo(instance);
+    running.files().showStatus();
     int state = DirectJack.transportQuery(client, running.position().address());
     running.position().apply(state == TRANSPORT_ROLLING);
     readMidi(instance, frames);

@@ -2,6 +2,7 @@ package hubbub.standalone.jack;
 
 import hubbub.hosting.ChosenFiles;
 import hubbub.hosting.FileChoice;
+import hubbub.plugin.AudioThread;
 import hubbub.plugin.Instance;
 import hubbub.plugin.Log;
 import hubbub.ui.link.Report;
@@ -31,6 +32,11 @@ final class FileLoader {
             instance.loadEnded();
           }
         });
+  }
+
+  @AudioThread
+  void showStatus() {
+    files.showStatus();
   }
 
   void describe(Report report) {

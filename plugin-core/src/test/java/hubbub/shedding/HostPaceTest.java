@@ -1,4 +1,4 @@
-package hubbub.hosting;
+package hubbub.shedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ class HostPaceTest {
   private static final int FRAMES = 480;
 
   private long nanos;
-  private final HostPace pace = new HostPace(RATE, () -> nanos);
+  private final HostPace pace = new HostPace();
 
   @Test
   void aFastSoundCardAndAHostThatRendersInBurstsAreLive() {
@@ -30,7 +30,7 @@ class HostPaceTest {
   private int racingBlocks(double seconds, double speed) {
     int racing = 0;
     for (int block = 0; block < seconds * RATE / FRAMES; block++) {
-      pace.beginBlock(FRAMES);
+      pace.advance((double) FRAMES / RATE, nanos);
       racing += pace.isRacing() ? 1 : 0;
       nanos += Math.round(1e9 * FRAMES / RATE / speed);
     }
