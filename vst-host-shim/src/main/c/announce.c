@@ -11,6 +11,15 @@ static void announce_file(struct v3_component_handler** host) {
   }
 }
 
+static void take_typed(Lane* lane, const Control* control, float plain) {
+  lane->typed = plain;
+  lane->shown = plain;
+  /* A move within the host's rounding is none to the host, which need not pass it on. */
+  if (to_exact(control, to_normalised(control, lane->heard), plain) == plain) {
+    lane->heard = plain;
+  }
+}
+
 /* The processor hears of a move from the host, as it does of any other. */
 void announce_edit(Plugin* plugin, Edit edit, int32_t index, float plain) {
   struct v3_component_handler** host = plugin->handler;
@@ -23,7 +32,7 @@ void announce_edit(Plugin* plugin, Edit edit, int32_t index, float plain) {
     (*host)->begin_edit(host, control->id);
     break;
   case EDIT_PERFORM:
-    plugin->shared->lanes[index].shown = plain;
+    take_typed(&plugin->shared->lanes[index], control, plain);
     (*host)->perform_edit(host, control->id, to_normalised(control, plain));
     break;
   case EDIT_END:

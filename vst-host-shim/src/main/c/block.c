@@ -30,7 +30,7 @@ static void gather_points(Lane* lane, const Control* control, struct v3_param_va
     const int32_t point = (int32_t)(i * given / kept - 1);
     if ((*queue)->get_point(queue, point, &frame, &normalised) == V3_OK && !isnan(normalised)) {
       lane->points[lane->point_count].frame = frame;
-      lane->points[lane->point_count++].value = (float)to_plain(control, normalised);
+      lane->points[lane->point_count++].value = to_exact(control, normalised, lane->typed);
     }
   }
 }

@@ -116,11 +116,12 @@ static v3_result set_normalised(void* self, v3_param_id id, double normalised) {
   if (!control || isnan(normalised)) {
     return V3_INVALID_ARG;
   }
-  const float plain = (float)to_plain(control, normalised);
+  Lane* lane = lane_of(self, control);
+  const float plain = to_exact(control, normalised, lane->typed);
   if (control->flags & V3_PARAM_PROGRAM_CHANGE) {
-    return choose_preset(plugin_of(self), lane_of(self, control), plain);
+    return choose_preset(plugin_of(self), lane, plain);
   }
-  lane_of(self, control)->shown = plain;
+  lane->shown = plain;
   return V3_OK;
 }
 

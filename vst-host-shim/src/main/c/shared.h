@@ -12,6 +12,8 @@ typedef struct {
   _Atomic float heard;
   /* What the editor shows and a session saves. Hosts send it late, so it must not be heard. */
   _Atomic float shown;
+  /* What was last set in the window, which may have more digits than the host keeps. */
+  _Atomic float typed;
   /* The automation of the present block. */
   int32_t point_count;
   struct {

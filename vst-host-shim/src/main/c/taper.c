@@ -52,3 +52,20 @@ double to_normalised(const Control* control, double plain) {
     return (value - control->minimum) / range;
   }
 }
+
+static double through_host(const Control* control, double plain) {
+  return to_plain(control, (float)to_normalised(control, (float)plain));
+}
+
+/* Only a cubic taper's range is so wide that its rounding is heard. */
+float to_exact(const Control* control, double normalised, float typed) {
+  const double plain = to_plain(control, normalised);
+  if (control->taper != CUBIC) {
+    return (float)plain;
+  }
+  /* A host keeps a double or a float. Ardour keeps the plain value, and so rounds it again. */
+  const double rounded = through_host(control, typed);
+  const bool stands_in = plain == to_plain(control, to_normalised(control, typed)) ||
+                         plain == rounded || plain == through_host(control, rounded);
+  return stands_in ? typed : (float)plain;
+}

@@ -5,4 +5,8 @@
 
 int32_t step_count(const Control* control);
 double to_plain(const Control* control, double normalised);
+
+/* As to_plain, but the typed value stands in for the one that it rounds to in a host. */
+float to_exact(const Control* control, double normalised, float typed);
+
 double to_normalised(const Control* control, double plain);

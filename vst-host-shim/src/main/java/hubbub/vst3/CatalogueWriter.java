@@ -55,6 +55,7 @@ final class CatalogueWriter {
         + check("offsetof(Shared, notes[1])", Shared.NOTES + Shared.NOTE_BYTES)
         + check("offsetof(Shared, lanes)", Shared.LANES)
         + check("offsetof(Lane, shown)", Shared.SHOWN)
+        + check("offsetof(Lane, typed)", Shared.TYPED)
         + check("offsetof(Lane, point_count)", Shared.POINT_COUNT)
         + check("offsetof(Lane, points[1])", Shared.POINTS + Shared.POINT_BYTES)
         + check("sizeof(Lane)", Shared.LANE_BYTES);

@@ -9,6 +9,7 @@ import hubbub.io.text.Json;
 import hubbub.plugin.Descriptor;
 import hubbub.plugin.Log;
 import hubbub.plugin.Parameter;
+import hubbub.plugin.Standard;
 import hubbub.preset.Preset;
 import hubbub.preset.Settings;
 import java.nio.file.InvalidPathException;
@@ -26,6 +27,7 @@ import java.util.Optional;
 final class SavedState {
   private static final String FORMAT = "hubbub-vst3-state";
   private static final int VERSION = 1;
+  private static final String TYPED_OFFSET = "typed_offset";
 
   private record SavedFile(int number, FileChoice choice) {
     static SavedFile builtIn() {
@@ -36,6 +38,7 @@ final class SavedState {
   private final Descriptor descriptor;
   private final List<Parameter> parameters;
   private final ControlOrder lanes;
+  private final int offset;
   private final Shared shared;
   private final FileControls files;
   private final SessionEdition edition;
@@ -53,6 +56,7 @@ final class SavedState {
     this.log = log;
     parameters = descriptor.parameters();
     lanes = ControlOrder.of(descriptor);
+    offset = descriptor.indexOf(Standard.OFFSET.symbol());
   }
 
   String save() {
@@ -68,6 +72,9 @@ final class SavedState {
     document.put("bypass", shared.shown(lanes.bypass()) != 0);
     document.put("preset", (int) shared.shown(lanes.preset()));
     document.put("values", values);
+    if (offset >= 0) {
+      document.put(TYPED_OFFSET, shared.typed(offset));
+    }
     document.put("files", savedFiles());
     return Json.write(document);
   }
@@ -81,6 +88,7 @@ final class SavedState {
     Json document = Json.parse(text, "the saved state").requireFormat(FORMAT, Integer.MAX_VALUE);
     float[] values = readValues(document.get("values"));
     List<SavedFile> saved = readFiles(document.get("files"));
+    double typedOffset = document.find(TYPED_OFFSET).map(Json::number).orElse(0.0);
     boolean bypass = document.get("bypass").bool();
     int preset = document.get("preset").whole(0, Short.MAX_VALUE);
     Optional<Integer> named =
@@ -90,6 +98,7 @@ final class SavedState {
     if (document.get("version").number() > VERSION) {
       log.warn(HostedPlugin.FROM_NEWER_RELEASE);
     }
+    setTypedOffset((float) typedOffset);
     for (int i = 0; i < values.length; i++) {
       shared.set(i, values[i]);
     }
@@ -112,8 +121,16 @@ final class SavedState {
         files.restore(slot, 0, FileChoice.of(named));
       }
     }
+    setTypedOffset(0);
     for (int i = 0; i < parameters.size(); i++) {
       shared.set(i, preset.settings().value(parameters.get(i)));
+    }
+  }
+
+  /** It is saved apart from the control, which automation may have taken elsewhere for now. */
+  private void setTypedOffset(float seconds) {
+    if (offset >= 0) {
+      shared.setTyped(offset, Standard.OFFSET.constrain(seconds));
     }
   }
 

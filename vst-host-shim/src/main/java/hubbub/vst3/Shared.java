@@ -16,8 +16,9 @@ record Shared(long address) {
   static final int LANES = NOTES + 1024 * NOTE_BYTES;
 
   static final int SHOWN = 4;
-  static final int POINT_COUNT = 8;
-  static final int POINTS = 12;
+  static final int TYPED = 8;
+  static final int POINT_COUNT = 12;
+  static final int POINTS = 16;
   static final int POINT_BYTES = 8;
   static final int LANE_BYTES = POINTS + 64 * POINT_BYTES;
 
@@ -73,6 +74,14 @@ record Shared(long address) {
 
   float shown(int lane) {
     return ALL.getFloat(lane(lane) + SHOWN);
+  }
+
+  float typed(int lane) {
+    return ALL.getFloat(lane(lane) + TYPED);
+  }
+
+  void setTyped(int lane, float value) {
+    ALL.setFloat(lane(lane) + TYPED, value);
   }
 
   /** Sets a control for both the processor and the editor. */

@@ -25,7 +25,7 @@ final class TestHost implements AutoCloseable {
   final Vst3Plugin plugin;
   boolean offline = true;
 
-  private final Memory memory = new Memory(new Shared(0).lane(LANES.count()));
+  private final Memory memory;
   private final Memory audio = new Memory(4L * FRAMES * Float.BYTES);
   private long position;
 
@@ -33,8 +33,9 @@ final class TestHost implements AutoCloseable {
     this(Probe.PLUGIN, shelves);
   }
 
-  /** The plugin must have the probe's ports. */
+  /** To be played, the plugin must have the probe's ports. */
   TestHost(Descriptor descriptor, Path shelves) {
+    memory = new Memory(new Shared(0).lane(ControlOrder.of(descriptor).count()));
     memory.clear();
     for (int channel = 0; channel < 4; channel++) {
       memory.setPointer(8L * channel, audio.share((long) channel * FRAMES * Float.BYTES));

@@ -6,7 +6,9 @@ import static hubbub.vst3.TestHost.LANES;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hubbub.catalogue.Catalogue;
 import hubbub.plugin.BadInputException;
+import hubbub.plugin.Descriptor;
 import hubbub.testing.Damage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,6 +64,24 @@ class Vst3StateTest {
       Thread.sleep(10);
     }
     assertThat(host.log).isEmpty();
+  }
+
+  @Test
+  void theTypedOffsetIsSavedWhereverAutomationHasTakenTheControl() {
+    Descriptor vary = Catalogue.find("vary").orElseThrow();
+    int offset = vary.indexOf("offset");
+    try (TestHost first = new TestHost(vary, shelves);
+        TestHost reopened = new TestHost(vary, shelves)) {
+      first.shared.setTyped(offset, 1.041667f);
+      first.shared.set(offset, 7);
+
+      reopened.restore(first.plugin.save());
+      assertThat(reopened.shared.typed(offset)).isEqualTo(1.041667f);
+      assertThat(reopened.shared.heard(offset)).isEqualTo(7);
+
+      reopened.restore(first.save().replace("typed_offset", "unknown").getBytes(UTF_8));
+      assertThat(reopened.shared.typed(offset)).as("from a release without it").isZero();
+    }
   }
 
   @Test
