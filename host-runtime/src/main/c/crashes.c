@@ -187,8 +187,11 @@ static sighandler_t chaining_sysv_signal(int number, sighandler_t handler) {
                            : real_sysv_signal(number, handler);
 }
 
-void share_faults_with(void* java_library) {
+bool share_faults_with(void* java_library) {
   offer_to_java = dlsym(java_library, "JVM_handle_linux_signal");
+  if (!offer_to_java) {
+    return false;
+  }
   real_sigaction = in_c_library("sigaction");
   real_signal = in_c_library("signal");
   real_sysv_signal = in_c_library("__sysv_signal");
@@ -200,4 +203,5 @@ void share_faults_with(void* java_library) {
   redirect_everywhere("sigaction", chaining_sigaction);
   redirect_everywhere("signal", chaining_signal);
   redirect_everywhere("__sysv_signal", chaining_sysv_signal);
+  return true;
 }

@@ -11,8 +11,9 @@
 bool is_fault(int number);
 
 /* Call it once, with the handle of libjvm.so, before Java starts. From then on sigaction and signal
- * put a handler behind Java's, as they do under the JDK's libjsig, which a plugin cannot preload. */
-void share_faults_with(void* java_library);
+ * put a handler behind Java's, as they do under the JDK's libjsig, which a plugin cannot preload.
+ * Returns false, having changed nothing, if this Java cannot be handed its faults. */
+bool share_faults_with(void* java_library);
 
 /* Steps back in front of a handler that was installed in some other way. Any thread: it costs one
  * system call and never waits. */

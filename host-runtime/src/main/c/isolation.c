@@ -17,17 +17,21 @@ static const char SUSPEND_VARIABLE[] = "_JAVA_SR_SIGNUM";
 /* The real-time signal below the one that Java's file channels use. */
 static char SUSPEND_SIGNAL[] = "61";
 
-/* A user who has preloaded the JDK's libjsig has faults shared already, and Java must tell it. */
-static bool has_libjsig;
+/* If not, Java installs its own handler, as a user who has preloaded the JDK's libjsig needs. */
+static bool faults_are_shared;
 
 static char* java_getenv(const char* name) {
   char* value = getenv(name);
   return !value && strcmp(name, SUSPEND_VARIABLE) == 0 ? SUSPEND_SIGNAL : value;
 }
 
-/* Java is handed its faults by crashes.c, and takes the other two only to ignore them. */
+/* Java takes these only to ignore them. A host may need SIGCHLD to learn that a child has ended. */
+static bool is_ignored_by_java(int number) {
+  return number == SIGPIPE || number == SIGXFSZ || number == SIGCHLD;
+}
+
 static int java_sigaction(int number, const struct sigaction* wanted, struct sigaction* old) {
-  const bool withheld = is_fault(number) ? !has_libjsig : number == SIGPIPE || number == SIGXFSZ;
+  const bool withheld = is_fault(number) ? faults_are_shared : is_ignored_by_java(number);
   if (!withheld) {
     return sigaction(number, wanted, old);
   }
@@ -72,12 +76,12 @@ static void* open_base_library(void* java_library) {
 }
 
 void isolate(void* java_library) {
-  has_libjsig = dlsym(RTLD_DEFAULT, "JVM_begin_signal_setting");
-  if (!has_libjsig) {
-    share_faults_with(java_library);
-  }
+  const bool has_libjsig = dlsym(RTLD_DEFAULT, "JVM_begin_signal_setting");
+  faults_are_shared = !has_libjsig && share_faults_with(java_library);
   redirect_in(java_library, "sigaction", java_sigaction);
   redirect_in(java_library, "getenv", java_getenv);
   redirect_in(java_library, "pthread_create", java_pthread_create);
-  redirect_in(open_base_library(java_library), "setlocale", java_setlocale);
+  void* base_library = open_base_library(java_library);
+  redirect_in(base_library, "sigaction", java_sigaction);
+  redirect_in(base_library, "setlocale", java_setlocale);
 }

@@ -11,10 +11,21 @@
 #include <unistd.h>
 
 #if defined(__x86_64__)
-enum { CALL_SLOT = R_X86_64_JUMP_SLOT, ADDRESS_SLOT = R_X86_64_GLOB_DAT };
+enum { CALL_SLOT = R_X86_64_JUMP_SLOT, ADDRESS_SLOT = R_X86_64_GLOB_DAT, VARIABLE = R_X86_64_64 };
 #elif defined(__aarch64__)
-enum { CALL_SLOT = R_AARCH64_JUMP_SLOT, ADDRESS_SLOT = R_AARCH64_GLOB_DAT };
+enum {
+  CALL_SLOT = R_AARCH64_JUMP_SLOT,
+  ADDRESS_SLOT = R_AARCH64_GLOB_DAT,
+  VARIABLE = R_AARCH64_ABS64
+};
 #endif
+
+typedef struct {
+  const char* name;
+  /* The function itself, to know it under its other names; or NULL. */
+  void* original;
+  void* replacement;
+} Redirection;
 
 typedef struct {
   uintptr_t page;
@@ -80,30 +91,43 @@ static const void* dynamic_table(const struct link_map* library, Elf64_Sxword ta
   return (const void*)(address < library->l_addr ? library->l_addr + address : address);
 }
 
+/* A variable that began as the function's address may have been given another since. */
+static bool leads_to(const Redirection* wanted, uint32_t type, const char* name,
+                     const uintptr_t* slot) {
+  const bool is_linkers = type == CALL_SLOT || type == ADDRESS_SLOT;
+  if (!is_linkers && (type != VARIABLE || (uintptr_t)slot % sizeof *slot != 0)) {
+    return false;
+  }
+  return (is_linkers && strcmp(name, wanted->name) == 0) ||
+         (wanted->original && *slot == (uintptr_t)wanted->original);
+}
+
 static void redirect_slots(const struct link_map* library, Elf64_Sxword table, Elf64_Sxword size,
-                           const char* name, void* replacement) {
+                           const Redirection* wanted) {
   const Elf64_Sym* symbols = dynamic_table(library, DT_SYMTAB);
   const char* names = dynamic_table(library, DT_STRTAB);
   const Elf64_Rela* slots = dynamic_table(library, table);
   const size_t count = dynamic_value(library, size) / sizeof *slots;
   for (size_t i = 0; i < count; i++) {
-    const uint32_t type = ELF64_R_TYPE(slots[i].r_info);
-    if (type != CALL_SLOT && type != ADDRESS_SLOT) {
-      continue;
-    }
     const Elf64_Sym* symbol = &symbols[ELF64_R_SYM(slots[i].r_info)];
-    if (symbol->st_shndx == SHN_UNDEF && strcmp(names + symbol->st_name, name) == 0) {
-      overwrite((uintptr_t*)(library->l_addr + slots[i].r_offset), (uintptr_t)replacement);
+    uintptr_t* slot = (uintptr_t*)(library->l_addr + slots[i].r_offset);
+    if (symbol->st_shndx == SHN_UNDEF &&
+        leads_to(wanted, ELF64_R_TYPE(slots[i].r_info), names + symbol->st_name, slot)) {
+      overwrite(slot, (uintptr_t)wanted->replacement);
     }
   }
 }
 
-void redirect_in(void* library, const char* name, void* replacement) {
+static void redirect(void* library, const Redirection* wanted) {
   struct link_map* map = NULL;
   if (library && dlinfo(library, RTLD_DI_LINKMAP, &map) == 0) {
-    redirect_slots(map, DT_JMPREL, DT_PLTRELSZ, name, replacement);
-    redirect_slots(map, DT_RELA, DT_RELASZ, name, replacement);
+    redirect_slots(map, DT_JMPREL, DT_PLTRELSZ, wanted);
+    redirect_slots(map, DT_RELA, DT_RELASZ, wanted);
   }
+}
+
+void redirect_in(void* library, const char* name, void* replacement) {
+  redirect(library, &(Redirection){name, NULL, replacement});
 }
 
 /* Makes later look-ups find the replacement, under each of the names that the function has. */
@@ -139,7 +163,7 @@ void redirect_everywhere(const char* name, void* replacement) {
     /* Opening it waits for a thread that is still linking it, and keeps it from being unloaded. */
     void* library = dlopen(libraries.names[i], RTLD_LAZY | RTLD_NOLOAD);
     if (library) {
-      redirect_in(library, name, replacement);
+      redirect(library, &(Redirection){name, function, replacement});
       dlclose(library);
     }
     free(libraries.names[i]);

@@ -1,5 +1,5 @@
 /* Changes which function a library's calls reach, as LD_PRELOAD would have done at the start. Only
- * the dynamic linker's tables are written, never code. One that cannot be written stays as it is. */
+ * addresses that the dynamic linker wrote are changed, never code. One that cannot be, stays. */
 #pragma once
 
 /* Redirects one library's calls of a function. The library is a handle from dlopen. */

@@ -19,8 +19,9 @@ static const char* const JAVA_OPTIONS[] = {
     "-XX:MaxDirectMemorySize=64g",
     /* Java cuts the host's main thread down to this much stack. */
     "-Xss8m",
-    /* The host keeps its signals and its standard output, and no file is left behind. */
+    /* The host keeps its signals, limits and standard output, and no file is left behind. */
     "-Xrs",
+    "-XX:-MaxFDLimit",
     "-Xlog:disable",
     "-XX:+DisplayVMOutputToStderr",
     "-XX:+ErrorFileToStderr",
