@@ -5,11 +5,10 @@
  * It loads, plays and unloads the library three times, in real time on a thread with Ardour's
  * stack, and prints whether it allocated and sounded, and what became of the process. */
 #include "java.h"
+#include "urid_map.h"
 
 #include <dlfcn.h>
 #include <locale.h>
-#include <lv2/core/lv2.h>
-#include <lv2/urid/urid.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -22,17 +21,6 @@ static char** arguments;
 static const HubbubJava* runtime;
 static const LV2_Descriptor* type;
 static float audio[MOST][FRAMES];
-
-static LV2_URID map(LV2_URID_Map_Handle handle, const char* uri) {
-  static char* known[MOST];
-  LV2_URID number = 1;
-  while (known[number] && strcmp(known[number], uri) != 0) {
-    number++;
-  }
-  known[number] = known[number] ? known[number] : strdup(uri);
-  (void)handle;
-  return number;
-}
 
 /* Java's own count for the calling thread. Only the first reading allocates. */
 static long allocated_bytes(void) {
@@ -52,9 +40,7 @@ static long allocated_bytes(void) {
 }
 
 static LV2_Handle start(void) {
-  static LV2_URID_Map mapper = {NULL, map};
-  static const LV2_Feature feature = {LV2_URID__map, &mapper};
-  static const LV2_Feature* const features[] = {&feature, NULL};
+  static const LV2_Feature* const features[] = {&URID_MAP, NULL};
   const LV2_Handle plugin = type->instantiate(type, RATE, "", features);
   if (!plugin) {
     puts("refused");

@@ -1,13 +1,14 @@
 /* A host in which a crash handler is installed after Java has started.
  *
- *   crash_host csound|sigaction|signal|unseen|unseen-restoring  idle|playing  PLUGIN...
+ *   crash_host csound|sigaction|signal|alias|table|unseen|unseen-restoring  idle|playing  PLUGIN...
  *
  * It opens the first plugin, and installs the handler: at once, or at some moment while that plugin
  * plays, Java collects without pause, and the other plugins come and go. When all have been opened
  * since, it prints "survived" and really crashes. An unseen handler is installed through an address
- * of sigaction that was taken before Java started. */
+ * of sigaction that was taken before Java started. One from a table is for one use, and has a
+ * stack of its own. */
+#include "bundle.h"
 #include "host.h"
-#include "java.h"
 
 #include <dlfcn.h>
 #include <pthread.h>
@@ -19,11 +20,14 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-enum { FRAMES = 128, COLLECTIONS = 10, LATEST_MICROSECONDS = 300000 };
+enum { FRAMES = 128, COLLECTIONS = 10, LATEST_MICROSECONDS = 300000, SIGNAL_STACK_BYTES = 32768 };
 
 static void* volatile NOWHERE = (void*)64;
 
-static int (*volatile early_sigaction)(int, const struct sigaction*, struct sigaction*);
+typedef int (*Sigaction)(int, const struct sigaction*, struct sigaction*);
+
+static volatile Sigaction early_sigaction;
+static volatile Sigaction linked_sigaction = sigaction;
 static struct sigaction found;
 static const HubbubJava* runtime;
 static const char* handler;
@@ -57,6 +61,29 @@ static void report_and_signal(int number) {
   signal(number, found.sa_handler);
 }
 
+static void report_once(int number) {
+  stack_t stack;
+  sigaltstack(NULL, &stack);
+  sigset_t blocked;
+  pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+  const bool as_asked = (stack.ss_flags & SS_ONSTACK) && sigismember(&blocked, number) &&
+                        sigismember(&blocked, SIGUSR1) && !sigismember(&blocked, SIGUSR2);
+  say(as_asked ? "reported\n" : "reported with the wrong stack or mask\n");
+  struct sigaction present;
+  sigaction(number, &found, &present);
+  say(present.sa_handler == SIG_DFL ? "" : "the handler was not reset\n");
+}
+
+static void give_signal_stack(void) {
+  sigaltstack(&(stack_t){.ss_sp = malloc(SIGNAL_STACK_BYTES), .ss_size = SIGNAL_STACK_BYTES}, NULL);
+}
+
+static void install_from_table(void) {
+  struct sigaction once = {.sa_handler = report_once, .sa_flags = SA_ONSTACK | SA_RESETHAND};
+  sigaddset(&once.sa_mask, SIGUSR1);
+  linked_sigaction(SIGSEGV, &once, &found);
+}
+
 static void start_csound(void) {
   void* (*create)(void*) = dlsym(dlopen("libcsound64.so.6.0", RTLD_NOW), "csoundCreate");
   create(NULL);
@@ -77,6 +104,10 @@ static void install(void) {
     sigaction(SIGSEGV, &calling, &found);
   } else if (strcmp(handler, "signal") == 0) {
     found.sa_handler = signal(SIGSEGV, report_and_signal);
+  } else if (strcmp(handler, "alias") == 0) {
+    found.sa_handler = ssignal(SIGSEGV, report_and_signal);
+  } else if (strcmp(handler, "table") == 0) {
+    install_from_table();
   } else if (strcmp(handler, "unseen") == 0) {
     early_sigaction(SIGSEGV, &calling, &found);
   } else {
@@ -96,6 +127,7 @@ static void* install_later(void* unused) {
 }
 
 static void* play(void* plugin) {
+  give_signal_stack();
   for (;;) {
     host_run(plugin);
   }
@@ -119,12 +151,6 @@ static void open_and_close(char** plugins) {
   }
 }
 
-static const HubbubJava* find_runtime(void) {
-  char path[4096];
-  snprintf(path, sizeof path, "%s/hubbub.lv2/hubbub.so", getenv("LV2_PATH"));
-  return dlsym(dlopen(path, RTLD_NOW), "hubbub_java_1");
-}
-
 int main(int count, char** arguments) {
   if (count < 5) {
     return 2;
@@ -133,6 +159,7 @@ int main(int count, char** arguments) {
   handler = arguments[1];
   early_sigaction = sigaction;
   signal(SIGSEGV, report_first);
+  give_signal_stack();
   host_start();
   Hosted* first = host_open(arguments[3], FRAMES);
   runtime = find_runtime();

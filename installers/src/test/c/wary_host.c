@@ -1,8 +1,9 @@
 /* A host that watches what a plugin does to its process, and prints what it sees.
  *
- *   wary_host signals|locale|fork URI
+ *   wary_host signals|locale|fork|freewheel URI
  *   wary_host stack URI KILOBYTES
  */
+#include "bundle.h"
 #include "host.h"
 
 #include <glob.h>
@@ -13,10 +14,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { FRAMES = 128, BLOCKS = 400, PATIENCE_SECONDS = 60 };
+enum { FRAMES = 128, BLOCKS = 400, PATIENCE_SECONDS = 60, OPEN_FILES = 512 };
+
+int jack_set_freewheel(void* client, int on);
 
 static const char* uri;
 static atomic_bool opened;
@@ -33,6 +37,8 @@ static void* play(void* plugin) {
 }
 
 static void hear(int number) { heard = number; }
+
+static void overhear(int number) { (void)number; }
 
 /* Else a write to a pipe whose reader has gone would end a host that leaves SIGPIPE as it is. */
 static bool other_threads_block(int number) {
@@ -51,7 +57,19 @@ static bool other_threads_block(int number) {
   return blocking == threads.gl_pathc - 1;
 }
 
+/* As before Java opens a window, or runs ffmpeg. */
+static void prepare_java_for_children(void) {
+  JNIEnv* java = find_runtime()->enter();
+  if (!(*java)->FindClass(java, "java/lang/ProcessImpl")) {
+    puts("Java starts its children in another way");
+  }
+}
+
 static void watch_signals(void) {
+  struct rlimit files;
+  getrlimit(RLIMIT_NOFILE, &files);
+  setrlimit(RLIMIT_NOFILE, &(struct rlimit){OPEN_FILES, files.rlim_max});
+  signal(SIGCHLD, overhear);
   signal(SIGUSR2, hear);
   signal(SIGXFSZ, SIG_IGN);
   signal(SIGPIPE, SIG_DFL);
@@ -60,6 +78,10 @@ static void watch_signals(void) {
   sigaddset(&blocked, SIGUSR2);
   pthread_sigmask(SIG_BLOCK, &blocked, NULL);
   play(host_open(uri, FRAMES));
+  prepare_java_for_children();
+  getrlimit(RLIMIT_NOFILE, &files);
+  printf("the limit on open files is %s\n", files.rlim_cur == OPEN_FILES ? "the host's" : "raised");
+  printf("SIGCHLD is %s\n", signal(SIGCHLD, SIG_DFL) == overhear ? "the host's" : "taken");
   printf("SIGXFSZ is %s\n", signal(SIGXFSZ, SIG_IGN) == SIG_IGN ? "the host's" : "taken");
   printf("SIGPIPE is %s\n", signal(SIGPIPE, SIG_DFL) == SIG_DFL ? "the host's" : "taken");
   /* It must wait for this thread, since the host has let no other take it. */
@@ -114,6 +136,19 @@ static void open_after_fork(void) {
   play(inherited);
 }
 
+/* Prints the first block's peak after each call, as Qtractor makes them: with no block between. */
+static void export_through_jack(void) {
+  Hosted* hosted = host_open(uri, FRAMES);
+  void* const clients[] = {NULL, hosted, hosted};
+  for (size_t i = 0; i < sizeof clients / sizeof *clients; i++) {
+    jack_set_freewheel(clients[i], true);
+    host_run(hosted);
+    printf("%.9g\n", host_peak(hosted));
+    host_run(hosted);
+    jack_set_freewheel(clients[i], false);
+  }
+}
+
 int main(int count, char** arguments) {
   if (count < 3) {
     return 2;
@@ -127,6 +162,8 @@ int main(int count, char** arguments) {
     watch_locale();
   } else if (strcmp(arguments[1], "fork") == 0) {
     open_after_fork();
+  } else if (strcmp(arguments[1], "freewheel") == 0) {
+    export_through_jack();
   } else {
     play_on_stack((size_t)atoi(arguments[3]) << 10);
   }

@@ -4,6 +4,8 @@
  *
  * It obeys lines of standard input: open, close and census. The left channel goes to RECORDING, as
  * floats. It ends if it is ever sent SIGPIPE. */
+#include "urid_map.h"
+
 #include <dirent.h>
 #include <dlfcn.h>
 #include <lv2/instance-access/instance-access.h>
@@ -24,17 +26,6 @@ static const LV2_Descriptor* type;
 static LV2_Handle plugin;
 static FILE* recording;
 static atomic_bool playing = true;
-
-static LV2_URID map(LV2_URID_Map_Handle handle, const char* uri) {
-  static char* known[MOST];
-  LV2_URID number = 1;
-  while (known[number] && strcmp(known[number], uri) != 0) {
-    number++;
-  }
-  known[number] = known[number] ? known[number] : strdup(uri);
-  (void)handle;
-  return number;
-}
 
 static void ignore_write(LV2UI_Controller controller, uint32_t port, uint32_t bytes,
                          uint32_t protocol, const void* buffer) {
@@ -106,13 +97,12 @@ int main(int count, char** arguments) {
   const LV2UI_DescriptorFunction list_windows = dlsym(library, "lv2ui_descriptor");
   for (uint32_t i = 0; strcmp((type = list(i))->URI, "urn:hubbub:crowd") != 0; i++) {
   }
-  const LV2_Feature mapping = {LV2_URID__map, &(LV2_URID_Map){NULL, map}};
-  plugin = type->instantiate(type, RATE, "", (const LV2_Feature*[]){&mapping, NULL});
+  plugin = type->instantiate(type, RATE, "", (const LV2_Feature*[]){&URID_MAP, NULL});
   const LV2_Feature access = {LV2_INSTANCE_ACCESS_URI, plugin};
   const LV2_Feature parent = {LV2_UI__parent, (void*)strtoul(arguments[2], NULL, 0)};
   pthread_t thread;
   pthread_create(&thread, NULL, play, NULL);
-  obey(list_windows(0), (const LV2_Feature*[]){&mapping, &access, &parent, NULL});
+  obey(list_windows(0), (const LV2_Feature*[]){&URID_MAP, &access, &parent, NULL});
   playing = false;
   pthread_join(thread, NULL);
   return fclose(recording);

@@ -2,6 +2,7 @@
 #include "lv2.h"
 
 #include "binding.h"
+#include "exports.h"
 
 #include <lv2/atom/atom.h>
 #include <lv2/core/lv2_util.h>
@@ -22,6 +23,7 @@ typedef struct {
   const PluginType* type;
   jobject peer;
   const LV2_Worker_Schedule* worker;
+  ExportWatch exports;
   bool restarted;
   bool owes_work;
   void* ports[];
@@ -34,7 +36,7 @@ enum { OPEN, RUN, WORK, SAVE, RESTORE, OPEN_WINDOW, CLOSE, METHOD_COUNT };
 
 static Method methods[METHOD_COUNT] = {
     [OPEN] = {"open", "(JDJJ)Lhubbub/lv2/Lv2Plugin;", .is_static = true},
-    [RUN] = {"run", "(IZ)Z", .is_static = false},
+    [RUN] = {"run", "(IZZ)Z", .is_static = false},
     [WORK] = {"work", "(J)V", .is_static = true},
     [SAVE] = {"save", "(JJJ)I", .is_static = false},
     [RESTORE] = {"restore", "(JJJ)I", .is_static = false},
@@ -66,6 +68,7 @@ static LV2_Handle instantiate(const LV2_Descriptor* descriptor, double rate, con
   }
   plugin->type = type;
   plugin->worker = lv2_features_data(features, LV2_WORKER__schedule);
+  plugin->exports = watch_for_exports(plugin->worker);
   plugin->peer = keep(java, (*java)->CallStaticObjectMethod(
                                 java, binding.type, methods[OPEN].id, address(descriptor->URI),
                                 rate, address(features), address(plugin->ports)));
@@ -102,9 +105,12 @@ static void fall_silent(const Plugin* plugin, uint32_t frames) {
 static void run(LV2_Handle handle, uint32_t frames) {
   Plugin* plugin = handle;
   JNIEnv* java = hubbub_java_1.enter();
+  const Export export = export_of_block(&plugin->exports);
+  /* Qtractor may run no block between two exports. */
+  plugin->restarted |= export == EXPORT_BEGINS;
   if (java) {
-    plugin->owes_work |= (*java)->CallBooleanMethod(java, plugin->peer, methods[RUN].id,
-                                                    (jint)frames, plugin->restarted);
+    plugin->owes_work |= (*java)->CallBooleanMethod(
+        java, plugin->peer, methods[RUN].id, (jint)frames, plugin->restarted, export != LIVE);
     plugin->restarted = false;
   }
   if (!java || threw(java)) {

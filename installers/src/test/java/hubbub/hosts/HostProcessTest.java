@@ -3,10 +3,16 @@ package hubbub.hosts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import hubbub.catalogue.Catalogue;
+import hubbub.io.audio.SoundFiles;
+import hubbub.plugin.Descriptor;
 import hubbub.testing.Places;
 import hubbub.testing.Programs;
+import hubbub.testing.Rig;
+import hubbub.testing.Signals;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +23,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What Java shares with a host's process: signals, the locale, stacks and forks. */
+/** What Java shares with a host's process: signals, the locale, stacks, forks and exports. */
 @Tag("host")
 class HostProcessTest {
   private static final Path JAVA_HEADERS = Path.of(System.getProperty("java.home"), "include");
   private static final Path JAVA_25 = Path.of("/usr/lib/jvm/temurin-25-jdk-amd64");
   private static final Path PLUGINS = Places.dist().resolve("lv2");
   private static final String VARY = "urn:hubbub:vary";
+  private static final Descriptor CROWD = Catalogue.find("crowd").orElseThrow();
+  private static final int BLOCK_FRAMES = 128;
   private static final int SIGSEGV_STATUS = 128 + 11;
 
   @TempDir static Path tools;
@@ -34,6 +42,9 @@ class HostProcessTest {
   @BeforeAll
   static void compileHosts() {
     Path lilvHost = Places.checkout().resolve("benchmarks/src/main/c");
+    Path sources = Places.checkout().resolve("installers/src/test/c");
+    Path jack = tools.resolve("libjack.so.0");
+    Programs.run("gcc -shared -Wl,-soname,libjack.so.0 -o", jack, sources.resolve("absent_jack.c"));
     for (String host : List.of("crash_host", "wary_host")) {
       Programs.run(
           "gcc -Wall -Wextra -Werror -D_GNU_SOURCE -isystem /usr/include/lilv-0 -isystem",
@@ -46,9 +57,10 @@ class HostProcessTest {
           lilvHost,
           "-o",
           tools.resolve(host),
-          Places.checkout().resolve("installers/src/test/c/" + host + ".c"),
+          sources.resolve(host + ".c"),
           lilvHost.resolve("host.c"),
-          "-llilv-0 -ldl -lm -pthread");
+          jack,
+          "-Wl,-z,now -Wl,-rpath,$ORIGIN -llilv-0 -ldl -lm -pthread");
     }
   }
 
@@ -62,7 +74,14 @@ class HostProcessTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sigaction, playing", "signal, idle", "unseen, idle", "unseen-restoring, idle"})
+  @CsvSource({
+    "sigaction, playing",
+    "signal, idle",
+    "alias, idle",
+    "table, idle",
+    "unseen, idle",
+    "unseen-restoring, idle"
+  })
   void aLaterCrashReporterGetsOnlyTheRealCrashAndPassesItOnOnce(String reporter, String moment) {
     try (Program host = crashHost(reporter, moment)) {
       int status = host.finish();
@@ -78,15 +97,17 @@ class HostProcessTest {
     environment.put("HUBBUB_JAVA_HOME", JAVA_25.toString());
 
     aLaterCrashReporterGetsOnlyTheRealCrashAndPassesItOnOnce("sigaction", "playing");
-    theHostKeepsItsOtherSignals();
+    theHostKeepsItsOtherSignalsAndLimits();
     theLocaleNeverChanges();
   }
 
   @Test
-  void theHostKeepsItsOtherSignals() {
+  void theHostKeepsItsOtherSignalsAndLimits() {
     assertThat(watch("signals", "").lines())
         .containsExactly(
             "sound",
+            "the limit on open files is the host's",
+            "SIGCHLD is the host's",
             "SIGXFSZ is the host's",
             "SIGPIPE is the host's",
             "SIGUSR2 is the host's",
@@ -114,6 +135,33 @@ class HostProcessTest {
         .startsWith("Hubbub cannot play. The host has forked")
         .contains("silence\nHubbub cannot start. The host has forked")
         .endsWith("the child ended\nsound\n");
+  }
+
+  @Test
+  void eachFreewheelThatJackGrantsStartsTheTakeAfreshAtFullLevel() {
+    float[] take = Arrays.copyOf(Rig.of(CROWD).render(0.1)[1], BLOCK_FRAMES);
+    String host = tools.resolve("wary_host").toString();
+
+    List<Float> peaks =
+        Program.run(tools, environment, host, "freewheel", CROWD.uri())
+            .lines()
+            .map(Float::valueOf)
+            .toList();
+
+    float peak = (float) Signals.peak(take);
+    assertThat(peaks.get(0)).as("refused, and so faded in").isLessThan(0.6f * peak);
+    assertThat(peaks.subList(1, 3)).containsExactly(peak, peak);
+  }
+
+  @Test
+  void ffmpegRendersTheTakeFromItsFirstSample(@TempDir Path folder) {
+    String command =
+        "ffmpeg -f lavfi -i lv2=p=\\'%s\\':c=size=20:s=48000:d=1 -c:a pcm_f32le take.wav";
+
+    Program.run(folder, environment, command.formatted(CROWD.uri()).split(" ", -1));
+
+    float[][] take = SoundFiles.read(folder.resolve("take.wav")).channels();
+    assertThat(Signals.slice(take, 0, 48_000)).isEqualTo(Rig.of(CROWD).set("size", 20).render(1));
   }
 
   /** LV2 lets such a plugin neither call malloc nor wait, and Java's compiler has it do both. */

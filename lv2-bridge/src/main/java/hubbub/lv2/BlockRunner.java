@@ -48,14 +48,18 @@ final class BlockRunner {
     parameters = instance.descriptor().parameters().toArray(Parameter[]::new);
   }
 
-  /** Returns whether the block has left something for the worker. */
+  /**
+   * Returns whether the block has left something for the worker.
+   *
+   * @param exporting whether an export is known of by other means than the freewheel port
+   */
   @AudioThread
-  boolean run(int frames) {
+  boolean run(int frames, boolean exporting) {
     done = 0;
     choresDue = false;
     notes = instance.descriptor().takesMidi() ? port(Ports.MIDI) : 0;
     nextNote = Atoms.first(notes);
-    plugin.beginBlock(frames, read(Ports.FREEWHEEL, 0) > 0);
+    plugin.beginBlock(frames, exporting || read(Ports.FREEWHEEL, 0) > 0);
     readControls();
     long events = port(Ports.CONTROL);
     for (long event = Atoms.first(events); event != 0; event = Atoms.next(events, event)) {

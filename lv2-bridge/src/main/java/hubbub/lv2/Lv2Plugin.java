@@ -72,11 +72,11 @@ final class Lv2Plugin {
 
   /** Returns whether the host's worker is wanted. */
   @AudioThread
-  boolean run(int frames, boolean reactivated) {
+  boolean run(int frames, boolean reactivated, boolean exporting) {
     if (reactivated) {
       plugin.reset();
     }
-    return runner.run(frames);
+    return runner.run(frames, exporting);
   }
 
   int save(long store, long handle, long features) {

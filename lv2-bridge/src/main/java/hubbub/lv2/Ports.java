@@ -15,7 +15,8 @@ record Ports(int firstInput, int firstOutput, int firstParameter, int count) {
 
   /**
    * The control port takes MIDI too, but must not declare it: on an audio track, Ardour sends no
-   * position to a port that does.
+   * position to a port that does. Nor may this one be designated {@code lv2:control}: Carla would
+   * then read it in place of its own event input, the only one that its patchbay feeds.
    */
   static final int MIDI = 5;
 

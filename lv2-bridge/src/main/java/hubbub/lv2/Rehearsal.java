@@ -60,7 +60,7 @@ final class Rehearsal {
       if (block % 4 == 0) {
         sendOneOfEach(block);
       }
-      runner.run(FRAMES);
+      runner.run(FRAMES, false);
     }
   }
 

@@ -107,7 +107,7 @@ class Lv2PlayingTest {
       host.run(FRAMES - 1);
     }
     host.setLevel(40);
-    host.plugin.run(FRAMES, true);
+    host.plugin.run(FRAMES, true, false);
 
     try (TestHost fresh = new TestHost(true)) {
       fresh.setLevel(40);
@@ -122,7 +122,7 @@ class Lv2PlayingTest {
     host.position(0, 0, 1);
     host.run(FRAMES);
     host.deliver();
-    host.plugin.run(FRAMES, true);
+    host.plugin.run(FRAMES, true, false);
 
     assertThat(host.output(LEVEL)[0]).isLessThan(1);
     assertThat(host.output(POSITION)[FRAMES - 1]).isEqualTo(2 * FRAMES - 1);
@@ -155,7 +155,7 @@ class Lv2PlayingTest {
       host.noteOnControlPort(block, 60 + block % 2);
       host.deliver();
       boolean reactivated = block % 10 == 0;
-      allocations.watch(() -> host.plugin.run(FRAMES, reactivated));
+      allocations.watch(() -> host.plugin.run(FRAMES, reactivated, false));
     }
     allocations.assertNoneRecur();
   }

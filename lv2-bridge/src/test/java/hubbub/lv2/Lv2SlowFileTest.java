@@ -7,10 +7,12 @@ import static hubbub.testing.Probe.LEVEL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hubbub.lv2.TestHost.Saved;
+import hubbub.plugin.Tick;
 import hubbub.testing.SlowFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,6 +88,18 @@ class Lv2SlowFileTest {
       assertThat(host.output(LEVEL)).containsOnly(25);
     }
     assertThat(host.output(FILE)).containsOnly(SlowFile.NUMBER);
+  }
+
+  @Test
+  void anExportThatIsKnownWithoutThePortHoldsTheFileFromItsFirstFrame()
+      throws InterruptedException {
+    startLoading();
+    slow.finishWhenAwaited();
+    host.deliver();
+    host.plugin.run(FRAMES, true, true);
+
+    assertThat(Arrays.copyOfRange(host.output(FILE), Tick.FRAMES, FRAMES))
+        .containsOnly(SlowFile.NUMBER);
   }
 
   private void startLoading() throws InterruptedException {

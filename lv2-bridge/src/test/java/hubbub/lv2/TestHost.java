@@ -157,7 +157,7 @@ final class TestHost implements AutoCloseable {
   /** Delivers what has been sent, and says whether the plugin wants the worker. */
   boolean run(int frames) {
     deliver();
-    return plugin.run(frames, false);
+    return plugin.run(frames, false, false);
   }
 
   void deliver() {
