@@ -45,7 +45,7 @@ static bool is_real_time(void) {
   return policy != SCHED_OTHER && policy != SCHED_BATCH && policy != SCHED_IDLE;
 }
 
-/* A thread that has sat through instantiate has no deadline. So ffmpeg and lv2apply run plugins. */
+/* A thread that has sat through instantiate has no deadline. That is how ffmpeg runs plugins. */
 static bool is_patient(const ExportWatch* watch) {
   return watch->patient_thread && watch->patient_thread == gettid() && !is_real_time();
 }
