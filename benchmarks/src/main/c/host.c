@@ -77,22 +77,12 @@ void host_start(void) {
   lilv_world_load_all(world);
 }
 
-static void* instantiate(void* given) {
-  Hosted* hosted = given;
-  hosted->instance = lilv_plugin_instantiate(hosted->plugin, RATE, features);
-  return NULL;
-}
-
 Hosted* host_open(const char* uri, uint32_t block_frames) {
   Hosted* hosted = calloc(1, sizeof *hosted);
   LilvNode* name = lilv_new_uri(world, uri);
   hosted->plugin = lilv_plugins_get_by_uri(lilv_world_get_all_plugins(world), name);
   lilv_node_free(name);
-  /* Hubbub takes a host that makes and runs it on one thread for an offline tool. */
-  pthread_t maker;
-  if (hosted->plugin && pthread_create(&maker, NULL, instantiate, hosted) == 0) {
-    pthread_join(maker, NULL);
-  }
+  hosted->instance = hosted->plugin ? lilv_plugin_instantiate(hosted->plugin, RATE, features) : NULL;
   if (!hosted->instance) {
     give_up("cannot start", uri);
   }

@@ -37,7 +37,9 @@ static void listen_to_jack(void) {
 ExportWatch watch_for_exports(bool host_has_worker) {
   static pthread_once_t listening = PTHREAD_ONCE_INIT;
   pthread_once(&listening, listen_to_jack);
-  return (ExportWatch){.patient_thread = host_has_worker ? 0 : gettid()};
+  /* A small live host may have no worker either, and must never be kept waiting. */
+  const bool is_ffmpeg = !host_has_worker && dlsym(RTLD_DEFAULT, "avfilter_version");
+  return (ExportWatch){.patient_thread = is_ffmpeg ? gettid() : 0};
 }
 
 static bool is_real_time(void) {
@@ -45,7 +47,7 @@ static bool is_real_time(void) {
   return policy != SCHED_OTHER && policy != SCHED_BATCH && policy != SCHED_IDLE;
 }
 
-/* A thread that has sat through instantiate has no deadline. That is how ffmpeg runs plugins. */
+/* A thread that has sat through instantiate has no deadline. */
 static bool is_patient(const ExportWatch* watch) {
   return watch->patient_thread && watch->patient_thread == gettid() && !is_real_time();
 }

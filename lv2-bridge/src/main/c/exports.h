@@ -8,7 +8,7 @@ typedef enum { LIVE, EXPORT_BEGINS, EXPORT_GOES_ON } Export;
 
 /* One for each instance. */
 typedef struct {
-  /* The thread that made the instance, or 0 if the host keeps slow work off its audio thread. */
+  /* In ffmpeg, the thread that made the instance; else 0. */
   pid_t patient_thread;
   unsigned last_freewheel;
 } ExportWatch;
