@@ -46,7 +46,8 @@ final class BinauralParameters {
   static final Parameter HEAD_SIZE =
       Parameter.continuous("head_size", 75, 125, 100)
           .in(Unit.PERCENT)
-          .describedAs("The listener's head against the measured one; it scales the ears' delay.");
+          .describedAs(
+              "The size of the listener's head against the HRTF's; it scales the ears' delay.");
   static final Parameter EQUALISATION =
       Parameter.toggle("equalisation", true)
           .describedAs("Evens out the HRTF's tone and level; off plays it as it was measured.");

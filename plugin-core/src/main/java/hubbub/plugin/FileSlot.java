@@ -8,10 +8,11 @@ import java.util.Optional;
 /**
  * The declaration of a file that the user may choose, and how to turn it into a resource.
  *
+ * @param label what windows and hosts call it
  * @param extensions usual endings, without the dot, for a file chooser
  */
 public record FileSlot<T>(
-    String symbol, String description, List<String> extensions, Loader<T> loader) {
+    String symbol, String label, String description, List<String> extensions, Loader<T> loader) {
 
   /** Builds a resource, away from the audio thread, complete with every buffer that it needs. */
   @FunctionalInterface
@@ -19,7 +20,7 @@ public record FileSlot<T>(
     /**
      * Builds the resource from the file, or the built-in one when there is no file.
      *
-     * @throws BadInputException when the file cannot serve
+     * @throws BadInputException when the file cannot be used
      */
     T load(Optional<Path> file, int sampleRate, Log log) throws IOException;
   }
@@ -28,7 +29,8 @@ public record FileSlot<T>(
     extensions = List.copyOf(extensions);
   }
 
-  public String label() {
-    return Parameter.labelOf(symbol);
+  /** A slot whose label is its symbol, capitalised. */
+  public FileSlot(String symbol, String description, List<String> extensions, Loader<T> loader) {
+    this(symbol, Parameter.labelOf(symbol), description, extensions, loader);
   }
 }

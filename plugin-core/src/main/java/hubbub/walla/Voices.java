@@ -17,6 +17,7 @@ record Voices(Cast cast, BedLibrary beds) {
   static final FileSlot<Voices> FILE =
       new FileSlot<>(
           "corpus",
+          "Voices",
           "Your own voices, from `hubbub corpus build`.",
           List.of("corpus"),
           (file, rate, log) -> load(file));

@@ -15,6 +15,7 @@ public final class CrowdFiles {
   public static final FileSlot<Cast> CORPUS =
       new FileSlot<>(
           "corpus",
+          "Voices",
           "Your own voices, from `hubbub corpus build`.",
           List.of("corpus"),
           (file, rate, log) -> Cast.of(CorpusFile.load(file)));

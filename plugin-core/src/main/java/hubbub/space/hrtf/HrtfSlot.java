@@ -14,11 +14,12 @@ public final class HrtfSlot {
 
   private HrtfSlot() {}
 
-  /** Declares the file, with what a plugin makes of a head and a sample rate. */
+  /** Declares the file, with what a plugin makes of an HRTF and a sample rate. */
   public static <T> FileSlot<T> slot(BiFunction<MeasuredHrtf, Integer, T> prepare) {
     return new FileSlot<>(
         "sofa",
-        "Your own HRTF for headphones, as a SOFA file, in place of the built-in KEMAR head.",
+        "HRTF",
+        "Your own HRTF for headphones, as a SOFA file, in place of the built-in one.",
         List.of("sofa"),
         (file, sampleRate, log) -> {
           MeasuredHrtf head =

@@ -109,9 +109,9 @@ public final class HrtfSurvey {
     }
     if (lateShare > MOST_LATE_SHARE) {
       throw file.refusal(
-          "holds the responses of a room, not of a head alone (%.0f%% of their energy is echoes)"
+          "holds the responses of a room, not an HRTF (%.0f%% of their energy is echoes)"
                   .formatted(100 * lateShare)
-              + ": choose it as the brir file");
+              + ": choose it as the Room response (brir)");
     }
   }
 
@@ -136,7 +136,7 @@ public final class HrtfSurvey {
     if (shareOfSphere > 0.3 && shareOfSphere < 2) {
       return points;
     }
-    log.warn(file.name() + " has no believable delay between the ears; an average head's is used");
+    log.warn(file.name() + " has no believable delay between the ears; an average one is used");
     return points.stream()
         .map(
             point ->

@@ -123,7 +123,8 @@ final class MeasuredRoom {
     }
     if (lateShare < LEAST_LATE_SHARE) {
       throw new BadInputException(
-          file + " has no echoes in it, so it is not a room; choose an HRTF as the sofa file");
+          file
+              + " has no echoes in it, so it is not a room; choose it as the HRTF (sofa) if it is one");
     }
     if (lastQuarterShare > 0.15) {
       throw new BadInputException(file + " does not die away, so it is not an impulse response");

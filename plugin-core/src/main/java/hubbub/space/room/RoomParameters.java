@@ -28,6 +28,7 @@ public final class RoomParameters {
   public static final FileSlot<Optional<Convolver>> BRIR =
       new FileSlot<>(
           "brir",
+          "Room response",
           "A measured room, as a SOFA set or a sound file, in place of size, decay and damping.",
           List.of("sofa", "wav", "flac", "aiff", "aif"),
           (file, sampleRate, log) ->

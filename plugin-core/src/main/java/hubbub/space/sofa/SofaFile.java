@@ -68,7 +68,7 @@ public final class SofaFile {
       throw refusal("has a Data.IR of shape " + Arrays.toString(shape) + ", which AES69 lacks");
     }
     if (shape[1] != 2) {
-      throw refusal("has %d receivers, not the two ears of a head".formatted(shape[1]));
+      throw refusal("has %d receivers, not two ears".formatted(shape[1]));
     }
     places = shape[0];
     emitters = shape.length == 3 ? 1 : shape[emittersLast ? 3 : 2];
@@ -174,7 +174,8 @@ public final class SofaFile {
 
   private void requireResponses(String convention, String type) {
     if (convention.contains("Headphone")) {
-      throw refusal("is a measurement of headphones (" + convention + "), not of a head or room");
+      throw refusal(
+          "is a measurement of headphones (" + convention + "), not an HRTF or a room response");
     }
     if (type.startsWith("TF")) {
       throw refusal("holds spectra (DataType " + type + "), not impulse responses (FIR)");

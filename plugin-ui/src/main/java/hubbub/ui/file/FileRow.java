@@ -12,7 +12,6 @@ import java.awt.BorderLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.swing.JButton;
@@ -22,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One file slot: what it holds, what is loading, why a file was refused, and its buttons. */
 public final class FileRow {
-  /** Where the slot's symbol is not the word that a mixer would look for. */
-  private static final Map<String, String> LABELS =
-      Map.of("corpus", "Voices", "sofa", "HRTF", "brir", "Measured room");
-
   private static final Set<String> EMPTY_WITHOUT_FILE = Set.of("video", "brir", "model");
 
   private final PluginLink link;
@@ -40,8 +35,8 @@ public final class FileRow {
   public FileRow(PluginLink link, FileSlot<?> slot, List<JComponent> actions) {
     this.link = link;
     this.slot = slot;
-    String help = label() + ": " + slot.description() + "  Choose a file, or drop one here.";
-    Caption label = new Caption(Look.SMALL, 0, 14).say(label(), Palette.QUIET);
+    String help = slot.label() + ": " + slot.description() + "  Choose a file, or drop one here.";
+    Caption label = new Caption(Look.SMALL, 0, 14).say(slot.label(), Palette.QUIET);
     Help.give(label, help);
     Help.give(name, help);
     name.setName(slot.symbol());
@@ -94,13 +89,9 @@ public final class FileRow {
     return refused;
   }
 
-  private String label() {
-    return LABELS.getOrDefault(slot.symbol(), slot.label());
-  }
-
   private void ask() {
     Optional<Path> present = link.status(slot.symbol()).chosen();
-    FileDialogs.file(name, label(), slot.extensions(), present).ifPresent(this::choose);
+    FileDialogs.file(name, slot.label(), slot.extensions(), present).ifPresent(this::choose);
   }
 
   private String nameOf(Optional<Path> file) {

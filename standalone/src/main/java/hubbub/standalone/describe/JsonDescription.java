@@ -92,6 +92,7 @@ final class JsonDescription {
   private static Map<String, Object> of(FileSlot<?> slot) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("symbol", slot.symbol());
+    json.put("label", slot.label());
     json.put("description", slot.description());
     json.put("extensions", slot.extensions());
     return json;

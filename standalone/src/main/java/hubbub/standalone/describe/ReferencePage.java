@@ -68,11 +68,11 @@ public final class ReferencePage {
     Map<String, FileSlot<?>> all = new LinkedHashMap<>();
     family.forEach(plugin -> plugin.files().forEach(slot -> all.putIfAbsent(slot.symbol(), slot)));
     if (!all.isEmpty()) {
-      table("Files", "Symbol", "Endings", "What it is");
+      table("Files", "File", "Symbol", "Endings", "What it is");
     }
     for (FileSlot<?> slot : all.values()) {
       String note = onlyIn(plugin -> plugin.file(slot.symbol()).isPresent());
-      row(code(slot.symbol()), Wording.endings(slot), slot.description() + note);
+      row(slot.label(), code(slot.symbol()), Wording.endings(slot), slot.description() + note);
     }
   }
 

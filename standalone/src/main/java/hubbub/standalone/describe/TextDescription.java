@@ -36,7 +36,10 @@ final class TextDescription {
         plugin.files().stream()
             .map(
                 slot ->
-                    List.of(slot.symbol(), slot.description() + " (" + Wording.endings(slot) + ")"))
+                    List.of(
+                        slot.symbol(),
+                        slot.label(),
+                        slot.description() + " (" + Wording.endings(slot) + ")"))
             .toList();
     text.append(files.isEmpty() ? "" : "\nFiles\n" + Columns.of(files, INDENT));
     text.append(presets.isEmpty() ? "" : "\nPresets\n" + presets(presets, INDENT));
