@@ -64,7 +64,10 @@ public final class Crowd {
                 "A crowd of 1 to 1,000 people, made from real voices. A production that uses the"
                     + " built-in voices owes them a credit line, which `hubbub credits` prints;"
                     + " your own voices owe none.")
-            .credit(CrowdFiles.CORPUS, DefaultVoices.CREDIT)
+            .credit(
+                CrowdFiles.CORPUS,
+                DefaultVoices.CREDIT,
+                List.of(CLOSE_LEVEL, BED_LEVEL, REACTIONS_LEVEL))
             .midi()
             .file(CrowdFiles.CORPUS)
             .file(CrowdFiles.SPEECH_MODEL)

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +27,16 @@ public final class Descriptor {
     INSTRUMENT
   }
 
-  private record Credit(String slot, String line) {}
+  private record Credit(String slot, String line, List<Parameter> controls) {
+    boolean isHeard(ToDoubleFunction<Parameter> highest) {
+      return controls.isEmpty()
+          || controls.stream()
+              .anyMatch(
+                  control ->
+                      control.constrain((float) highest.applyAsDouble(control))
+                          > control.minimum());
+    }
+  }
 
   private final String id;
   private final String name;
@@ -99,17 +108,24 @@ public final class Descriptor {
     return description;
   }
 
-  /** The line that a production owes for the built-in data; empty if it owes none. */
+  /** All that a production can owe for the built-in data; empty if it owes nothing. */
   public String credit() {
     return credit(Set.of());
   }
 
-  /** The line that is still owed once the user's own files fill the slots with these symbols. */
+  /** What can still be owed once the user's own files fill the slots with these symbols. */
   public String credit(Set<String> replacedSlots) {
+    return String.join(" ", credits(replacedSlots, Parameter::maximum));
+  }
+
+  /**
+   * A line for each set of built-in data that is heard, given the highest value of each control.
+   */
+  public List<String> credits(Set<String> replacedSlots, ToDoubleFunction<Parameter> highest) {
     return credits.stream()
-        .filter(credit -> !replacedSlots.contains(credit.slot()))
+        .filter(credit -> !replacedSlots.contains(credit.slot()) && credit.isHeard(highest))
         .map(Credit::line)
-        .collect(Collectors.joining(" "));
+        .toList();
   }
 
   public List<Bus> inputs() {
@@ -208,7 +224,12 @@ public final class Descriptor {
 
     /** Adds a line that a production owes for what a slot holds until the user fills it. */
     public Builder credit(FileSlot<?> slot, String line) {
-      credits.add(new Credit(slot.symbol(), line));
+      return credit(slot, line, List.of());
+    }
+
+    /** The same, for data that is heard only while one of these controls is above its minimum. */
+    public Builder credit(FileSlot<?> slot, String line, List<Parameter> controls) {
+      credits.add(new Credit(slot.symbol(), line, List.copyOf(controls)));
       return this;
     }
 

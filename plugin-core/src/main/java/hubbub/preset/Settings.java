@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** A plugin with checked values and files, by symbol. What is not named keeps its default. */
 public record Settings(Descriptor plugin, Map<String, Float> values, Map<String, Path> files) {
@@ -88,11 +89,13 @@ public record Settings(Descriptor plugin, Map<String, Float> values, Map<String,
     return new Settings(sibling, keptValues, keptFiles);
   }
 
-  /** The line that a production owes for the built-in data that these settings leave in use. */
-  public String credit() {
+  /**
+   * The lines owed for the built-in data that is heard, given the highest value of each control.
+   */
+  public List<String> credits(ToDoubleFunction<Parameter> highest) {
     Map<String, Path> own = new LinkedHashMap<>(files);
     own.values().removeIf(file -> nameOf(file, Path.of("")).startsWith(BUILT_IN));
-    return plugin.credit(own.keySet());
+    return plugin.credits(own.keySet(), highest);
   }
 
   /** A running plugin with these files loaded and these values set. */

@@ -14,10 +14,11 @@ import hubbub.scene.model.SoundSource;
 import hubbub.scene.model.Track;
 import hubbub.shedding.Scheduler;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The declaration of Hubbub Scene. */
 public final class Scene {
@@ -43,21 +44,24 @@ public final class Scene {
     return BuiltInData.require(DEFAULT_SCENE);
   }
 
-  /** The line that a plugin owes because of the crowds in its scene, if it is this one. */
-  public static String credit(Descriptor plugin, Map<String, Path> files) {
-    Path file = files.get(FILE);
-    return plugin == STEREO && file != null ? credit(SceneFile.read(file)) : "";
+  /** The line that a whole scene owes for its crowds; empty if it owes none. */
+  public static String credit(Score score) {
+    return String.join(" ", credits(score, track -> true, Parameter::defaultValue));
   }
 
-  /** The line that a scene owes for the built-in voices of its crowds; empty if it owes none. */
-  public static String credit(Score score) {
-    Set<String> lines = new LinkedHashSet<>();
-    for (Track track : score.tracks()) {
-      if (!track.mute() && track.source() instanceof SoundSource.People people) {
-        lines.add(people.plugin().credit(people.files().keySet()));
-      }
-    }
-    return String.join(" ", lines).strip();
+  /**
+   * The lines owed for the crowds on some of a scene's tracks, given the highest value of each of
+   * this plugin's controls.
+   */
+  public static List<String> credits(
+      Score score, IntPredicate tracks, ToDoubleFunction<Parameter> highest) {
+    return IntStream.range(0, score.tracks().size())
+        .filter(tracks)
+        .filter(track -> isCrowdFadedUp(track, highest))
+        .mapToObj(score.tracks()::get)
+        .flatMap(track -> creditsOf(track).stream())
+        .distinct()
+        .toList();
   }
 
   static FileSlot<Performance> slot(FileSlot.Loader<Performance> loader) {
@@ -68,7 +72,7 @@ public final class Scene {
     return Descriptor.builder("scene", "Hubbub Scene", Descriptor.Category.GENERATOR)
         .describedAs(
             "An ambience from classes of events and textures. The built-in sounds owe no credit,"
-                + " but a crowd track with the built-in voices owes that of Hubbub Crowd.")
+                + " but a crowd track with the built-in voices owes theirs.")
         .output(Layout.STEREO)
         .file(slot)
         .group(
@@ -82,6 +86,23 @@ public final class Scene {
         .nextRevision()
         .group("Status", Standard.FILE_STATUS)
         .build(setup -> Scheduler.manage(setup, new SceneProcessor(setup, slot)));
+  }
+
+  private static boolean isCrowdFadedUp(int track, ToDoubleFunction<Parameter> highest) {
+    Stream<Parameter> ownFader = SceneControls.TRACK_LEVELS.stream().skip(track).limit(1);
+    return Stream.concat(Stream.of(SceneControls.TEXTURES_LEVEL), ownFader)
+        .allMatch(fader -> highest.applyAsDouble(fader) > fader.minimum());
+  }
+
+  private static List<String> creditsOf(Track track) {
+    if (track.mute() || !(track.source() instanceof SoundSource.People people)) {
+      return List.of();
+    }
+    return people
+        .plugin()
+        .credits(
+            people.files().keySet(),
+            control -> people.values().getOrDefault(control.symbol(), control.defaultValue()));
   }
 
   private static Performance perform(Path file, int sampleRate, Log log) {

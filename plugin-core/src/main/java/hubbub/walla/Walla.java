@@ -71,7 +71,10 @@ public final class Walla {
                 "A crowd of 1 to 100,000 people, from a murmur to a riot. A production that uses"
                     + " the built-in voices owes them a credit line, which `hubbub credits`"
                     + " prints; your own voices owe none.")
-            .credit(Voices.FILE, DefaultVoices.CREDIT)
+            .credit(
+                Voices.FILE,
+                DefaultVoices.CREDIT,
+                List.of(CLOSE_LEVEL, BED_LEVEL, REACTIONS_LEVEL, LIFE_LEVEL))
             .midi()
             .file(Voices.FILE)
             .file(Direction.SPEECH_MODEL)

@@ -6,6 +6,7 @@ import hubbub.plugin.Parameter;
 import hubbub.plugin.Setup;
 import hubbub.space.hrtf.HrtfSlot;
 import hubbub.space.room.RoomParameters;
+import java.util.List;
 
 /** The forms in which a crowd is delivered. */
 public enum DeliveryFormat {
@@ -42,7 +43,8 @@ public enum DeliveryFormat {
     builder.group(GROUP, RoomParameters.SIZE, RoomParameters.DECAY, RoomParameters.DAMPING);
     if (layout == Layout.STEREO) {
       builder.group(GROUP, StageParameters.OUTPUT);
-      builder.file(StereoDelivery.SOFA).credit(StereoDelivery.SOFA, HrtfSlot.CREDIT);
+      builder.file(StereoDelivery.SOFA);
+      builder.credit(StereoDelivery.SOFA, HrtfSlot.CREDIT, List.of(StageParameters.OUTPUT));
     } else if (this != AMBIX) {
       builder.group(GROUP, StageParameters.CENTRE);
     }

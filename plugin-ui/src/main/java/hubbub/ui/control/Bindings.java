@@ -75,9 +75,13 @@ public final class Bindings {
     return new Settings(descriptor(), values, files());
   }
 
-  /** The line that is owed for the built-in data that is still in use. */
+  public float value(Parameter parameter) {
+    return get(parameter.symbol()).value();
+  }
+
+  /** The line that is owed for the built-in data that is heard now. */
   public String credit() {
-    return new Settings(descriptor(), Map.of(), files()).credit();
+    return String.join(" ", new Settings(descriptor(), Map.of(), files()).credits(this::value));
   }
 
   private Map<String, Path> files() {

@@ -189,6 +189,17 @@ class FrameTest {
   }
 
   @Test
+  void aCrowdOwesForTheHrtfOnlyOnHeadphones() {
+    OpenWindow window = new OpenWindow("crowd");
+    window.settle();
+    assertThat(window.textOf("help")).contains("Crowd voices").doesNotContain("KEMAR");
+
+    window.host.automate("output", 1.0);
+    window.play(0.1);
+    assertThat(window.textOf("help")).contains("Crowd voices", "KEMAR");
+  }
+
+  @Test
   void theCreditIsShownAndCopiedOnlyWhileItIsOwed() throws Exception {
     OpenWindow window = new OpenWindow("scene");
     window.settle();

@@ -20,7 +20,7 @@ import java.util.OptionalInt;
  * @param info what all of its files have in common
  * @param joinFrames the length of the crossfade that makes it a loop; 0 for no loop
  */
-record Job(Cue cue, Take take, WaveInfo info, List<Stem> stems, int joinFrames) {
+record Job(Cue cue, Take take, WaveInfo info, TakeCredit credit, List<Stem> stems, int joinFrames) {
   /** Every file that the job reads. */
   List<Path> inputs() {
     List<Path> inputs = new ArrayList<>(cue.documents());
@@ -46,7 +46,9 @@ record Job(Cue cue, Take take, WaveInfo info, List<Stem> stems, int joinFrames) 
   WaveInfo infoOf(Stem stem) {
     String name = info.slate().get(Field.DESCRIPTION);
     String description = stem.label().isEmpty() ? name : name + " (" + stem.label() + ")";
-    return info.with(stem.tracks()).with(Field.DESCRIPTION, description);
+    return info.with(stem.tracks())
+        .with(Field.DESCRIPTION, description)
+        .with(Field.CREDIT, credit.of(stem.part()));
   }
 
   /** The length of each file, or a guess that leaves out an effect's tail. */

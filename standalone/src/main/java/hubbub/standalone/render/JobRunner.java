@@ -1,7 +1,6 @@
 package hubbub.standalone.render;
 
 import hubbub.dsp.Decibels;
-import hubbub.io.audio.Slate;
 import hubbub.io.audio.WaveWriter;
 import hubbub.standalone.options.Progress;
 import hubbub.standalone.options.Terminal;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Carries out jobs, on all cores, and tells the user what came of them. */
 final class JobRunner {
@@ -36,7 +36,7 @@ final class JobRunner {
       TakeRunner deck = new TakeRunner(stock, delivery.block(), progress);
       Parallel.forEach(jobs, job -> record(job, extras, deck));
     }
-    if (jobs.stream().anyMatch(job -> !job.info().slate().get(Slate.Field.CREDIT).isEmpty())) {
+    if (jobs.stream().anyMatch(job -> !job.credit().of(OptionalInt.empty()).isEmpty())) {
       terminal.say("A production that uses this owes a credit line: see hubbub credits.");
     }
   }

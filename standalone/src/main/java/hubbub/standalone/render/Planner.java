@@ -11,7 +11,6 @@ import hubbub.plugin.Descriptor;
 import hubbub.plugin.Log;
 import hubbub.plugin.Standard;
 import hubbub.preset.Settings;
-import hubbub.scene.Scene;
 import hubbub.standalone.cue.Cue;
 import hubbub.standalone.take.AutomationLane;
 import hubbub.standalone.take.InstanceFactory;
@@ -81,9 +80,9 @@ final class Planner {
             .stamped(span.stamp(), frameRate)
             .with(markers)
             .with(source.slate().withDefault(Field.DESCRIPTION, cue.name()))
-            .with(Field.CREDIT, creditOf(settings, source))
             .with(Field.RECIPE, Recipes.of(cue, take, frameRate, delivery, loops));
-    return new Job(cue, take, info, stems, joinFrames);
+    TakeCredit credit = new TakeCredit(joinFrames > 0 ? take.lengthenedBy(joinFrames) : take);
+    return new Job(cue, take, info, credit, stems, joinFrames);
   }
 
   private static void requireFittingSources(Cue cue) {
@@ -192,13 +191,5 @@ final class Planner {
           settings.plugin() + " has ended before the place that --from gives");
     }
     return left;
-  }
-
-  /** What the input owed, it still owes. */
-  private static String creditOf(Settings settings, WaveInfo source) {
-    String earlier = source.slate().get(Field.CREDIT);
-    String own =
-        (settings.credit() + " " + Scene.credit(settings.plugin(), settings.files())).strip();
-    return earlier.contains(own) ? earlier : (earlier + "\n" + own).strip();
   }
 }

@@ -57,6 +57,12 @@ public record AutomationLane(Parameter parameter, Curve curve, String text, Opti
     return (float) (stepped ? curve.stepAt(seconds) : curve.lineAt(seconds));
   }
 
+  /** The highest value from one time to another, both included. */
+  public double highest(double fromSeconds, double toSeconds) {
+    double atEnds = Math.max(valueAt(fromSeconds), valueAt(toSeconds));
+    return Math.max(atEnds, curve.highestPoint(fromSeconds, toSeconds));
+  }
+
   /** Nothing lies between two choices, or between two seeds. */
   private static boolean isStepped(Parameter parameter) {
     return parameter.kind() == Parameter.Kind.CHOICE

@@ -1,5 +1,7 @@
 package hubbub.standalone.take;
 
+import java.util.Arrays;
+
 /** Values at times in rising order. It is level before the first and after the last. */
 final class Curve {
   private final double[] seconds;
@@ -23,6 +25,15 @@ final class Curve {
   /** The value of the last point that has been reached. */
   double stepAt(double time) {
     return values[Math.max(0, firstAfter(time) - 1)];
+  }
+
+  /**
+   * The highest of the points after one time and up to another; minus infinity if there is none.
+   */
+  double highestPoint(double from, double to) {
+    return Arrays.stream(values, firstAfter(from), firstAfter(to))
+        .max()
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** Smoothed forwards and then backwards, so that a peak stays on its frame of picture. */

@@ -37,9 +37,8 @@ class DescribeCommandTest {
         .succeeds();
 
     assertThat(hubbub("describe", file).out()).contains("10:00:00;02 at 29.97df", "--set seed=7");
-    assertThat(hubbub("credits", file).out())
-        .contains("CC BY")
-        .isEqualTo(hubbub("credits crowd").out());
+    assertThat(hubbub("credits", file).out()).contains("CC BY").doesNotContain("KEMAR");
+    assertThat(hubbub("credits crowd").out()).contains("CC BY", "KEMAR");
   }
 
   @Test

@@ -26,7 +26,7 @@ public final class SceneDisplay implements Display {
   private final SceneEditor editor;
   private @Nullable SlotStatus shown;
   private @Nullable CompletableFuture<Score> reading;
-  private String credit = "";
+  private Optional<Score> playing = Optional.empty();
 
   public SceneDisplay(Bindings bindings) {
     this.bindings = bindings;
@@ -78,13 +78,14 @@ public final class SceneDisplay implements Display {
 
   @Override
   public Optional<String> credit() {
-    return Optional.of(credit);
+    return playing.map(
+        score -> String.join(" ", Scene.credits(score, track -> true, bindings::value)));
   }
 
   private void take(CompletableFuture<Score> read) {
     try {
       Score score = read.join();
-      credit = Scene.credit(score);
+      playing = Optional.of(score);
       tracks.list(score);
     } catch (CompletionException e) {
       String cause = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
