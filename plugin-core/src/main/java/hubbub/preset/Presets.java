@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -26,6 +27,14 @@ public final class Presets {
   /** The factory presets of the plugin's family, in the order of their ids. */
   public static List<Preset> factory(Descriptor plugin) {
     return factoryFiles(plugin).values().stream().map(file -> read(file, plugin)).toList();
+  }
+
+  /** What finds a factory preset: its id, or its path if one of the user's own has that id. */
+  public static String factoryName(Descriptor plugin, String id) {
+    Path factory = Objects.requireNonNull(factoryFiles(plugin).get(id), id);
+    return locate(plugin, id, Path.of("")).equals(factory)
+        ? id
+        : factory.toAbsolutePath().toString();
   }
 
   /** The factory's presets and the user's own. One that cannot be read is reported and left out. */

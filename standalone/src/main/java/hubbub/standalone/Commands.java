@@ -1,5 +1,6 @@
 package hubbub.standalone;
 
+import hubbub.standalone.audition.AuditionCommand;
 import hubbub.standalone.describe.CreditsCommand;
 import hubbub.standalone.describe.DescribeCommand;
 import hubbub.standalone.describe.ListCommand;
@@ -24,6 +25,7 @@ final class Commands {
 
   static List<Class<?>> topLevel() {
     return List.of(
+        AuditionCommand.class,
         RenderCommand.class,
         BounceCommand.class,
         MatchCommand.class,

@@ -6,6 +6,7 @@ import hubbub.io.audio.Depth;
 import hubbub.io.text.Numbers;
 import hubbub.io.time.FrameRate;
 import hubbub.plugin.BadInputException;
+import hubbub.standalone.audition.CommandRunner;
 import hubbub.standalone.install.InstallCommand;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -32,7 +33,7 @@ import picocli.CommandLine.TypeConversionException;
       "Try: hubbub render walla --preset busy-bar --duration 30 -o crowd.wav",
       "Each command has its own --help."
     })
-public final class Main {
+public final class Main implements CommandRunner {
   private static final int HELP_COLUMNS = 100;
 
   private Main() {}
@@ -61,6 +62,11 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  @Override
+  public int execute(List<String> arguments, PrintWriter messages) {
+    return run(messages, messages, arguments.toArray(String[]::new));
   }
 
   /** The whole command, with every subcommand and option. */

@@ -1,8 +1,8 @@
 package hubbub.standalone.scene;
 
+import static hubbub.standalone.Chromium.CONTROL;
+import static hubbub.standalone.Chromium.ENTER;
 import static hubbub.standalone.Run.hubbub;
-import static hubbub.standalone.scene.Chromium.CONTROL;
-import static hubbub.standalone.scene.Chromium.ENTER;
 import static hubbub.testing.Rig.RATE;
 import static hubbub.testing.Signals.levelDb;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +11,7 @@ import hubbub.io.audio.SoundFiles;
 import hubbub.io.text.Row;
 import hubbub.io.text.Table;
 import hubbub.io.text.TextFiles;
+import hubbub.standalone.Chromium;
 import hubbub.testing.SceneFolder;
 import hubbub.testing.Signals;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package hubbub.standalone.scene;
+package hubbub.standalone;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,11 +23,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Headless Chromium, driven by the W3C WebDriver protocol. It can reach nothing but loopback. */
-final class Chromium implements AutoCloseable {
-  static final String CONTROL = "\uE009";
-  static final String ENTER = "\uE007";
-  static final String ESCAPE = "\uE00C";
-  static final String RIGHT = "\uE014";
+public final class Chromium implements AutoCloseable {
+  public static final String CONTROL = "\uE009";
+  public static final String ENTER = "\uE007";
+  public static final String ESCAPE = "\uE00C";
+  public static final String RIGHT = "\uE014";
 
   private static final String ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -43,7 +43,7 @@ final class Chromium implements AutoCloseable {
   private String session;
 
   /** Downloads go into the folder, beside the browser's profile. */
-  Chromium(Path folder) throws IOException {
+  public Chromium(Path folder) throws IOException {
     Path output = folder.resolve("chromedriver.log");
     driver =
         new ProcessBuilder("chromedriver", "--port=0")
@@ -61,7 +61,7 @@ final class Chromium implements AutoCloseable {
     }
   }
 
-  static void await(String what, BooleanSupplier condition) {
+  public static void await(String what, BooleanSupplier condition) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (!condition.getAsBoolean()) {
       assertThat(deadline - System.nanoTime()).as("time left to wait for " + what).isPositive();
@@ -69,49 +69,49 @@ final class Chromium implements AutoCloseable {
     }
   }
 
-  void open(URI address) {
+  public void open(URI address) {
     post("/url", Map.of("url", address.toString()));
   }
 
   /** The value of a JavaScript expression, as text. */
-  String evaluate(String expression) {
+  public String evaluate(String expression) {
     String script = "return String(" + expression + ")";
     return post("/execute/sync", Map.of("script", script, "args", List.of())).text();
   }
 
-  String text(String selector) {
+  public String text(String selector) {
     return evaluate(query(selector) + "?.textContent");
   }
 
-  String value(String selector) {
+  public String value(String selector) {
     return evaluate(query(selector) + "?.value");
   }
 
-  void waitFor(String selector) {
+  public void waitFor(String selector) {
     await(selector, () -> evaluate(query(selector) + " !== null").equals("true"));
   }
 
-  void waitForText(String selector, String part) {
+  public void waitForText(String selector, String part) {
     await(part + " in " + selector, () -> text(selector).contains(part));
   }
 
-  void click(String selector) {
+  public void click(String selector) {
     post("/element/" + find(selector) + "/click", Map.of());
   }
 
   /** Replaces what a field holds, and confirms it. */
-  void enter(String selector, String text) {
+  public void enter(String selector, String text) {
     post(
         "/element/" + find(selector) + "/value",
         Map.of("text", CONTROL + "a\uE000" + text + ENTER));
   }
 
-  void chooseFile(String selector, Path file) {
+  public void chooseFile(String selector, Path file) {
     post("/element/" + find(selector) + "/value", Map.of("text", file.toString()));
   }
 
   /** Holds keys down together, wherever the focus is. */
-  void press(String... keys) {
+  public void press(String... keys) {
     List<Object> steps = new ArrayList<>();
     for (String type : List.of("keyDown", "keyUp")) {
       Stream.of(keys).forEach(key -> steps.add(Map.of("type", type, "value", key)));
@@ -120,7 +120,7 @@ final class Chromium implements AutoCloseable {
   }
 
   /** Drags from the middle of an element. */
-  void drag(String selector, int right, int down) {
+  public void drag(String selector, int right, int down) {
     Object middle = Map.of(ELEMENT, find(selector));
     Object half = Map.of("type", "pointerMove", "origin", "pointer", "x", right / 2, "y", down / 2);
     act(
@@ -133,12 +133,12 @@ final class Chromium implements AutoCloseable {
             Map.of("type", "pointerUp", "button", 0)));
   }
 
-  void screenshot(Path png) throws IOException {
+  public void screenshot(Path png) throws IOException {
     Files.write(png, Base64.getDecoder().decode(send("GET", "/screenshot", "").text()));
   }
 
   /** The errors in the console since the last call. */
-  List<String> errors() {
+  public List<String> errors() {
     return post("/se/log", Map.of("type", "browser")).list().stream()
         .filter(entry -> entry.get("level").text().equals("SEVERE"))
         .map(entry -> entry.get("message").text())
