@@ -15,7 +15,7 @@ import javax.imageio.ImageIO;
  * scale. Each row shows the power in its band, so pink noise is even. The strongest is brightest.
  */
 public final class Spectrogram {
-  public static final int WIDTH = 600;
+  public static final int WIDTH = 800;
   public static final int HEIGHT = 160;
 
   private static final double LOWEST_HZ = 40;

@@ -28,13 +28,13 @@ final class AuditionPage {
       <h1>Hubbub audition</h1>
       <nav>%s<a href="#credit">Credit</a></nav>
       <input id="search" type="search" placeholder="Find a sound" aria-label="Find a sound">
-      <label><input id="play-on" type="checkbox"> Play on to the next</label>
+      <label><input id="play-on" type="checkbox"> Play all</label>
       <button id="stop" disabled>Stop</button>
       </header>
       <main>
       <p id="help">Press play, or click in a spectrogram to play from there. Levels are the plugins'
       own, so some examples are much louder than others. In a workstation, choose the preset of the
-      same name; in a terminal, paste the command.</p>
+      same name; in a terminal, paste the command. Some sounds owe a <a href="#credit">credit</a>.</p>
       %s
       %s
       <p id="nothing" hidden>No example has these words.</p>

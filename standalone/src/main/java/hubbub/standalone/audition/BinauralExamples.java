@@ -7,7 +7,7 @@ final class BinauralExamples {
   private static final String ONE_VOICE = "one dry voice from Walla";
   private static final Clip VOICE =
       Clip.of("input-voice", "walla")
-          .set("size=1", "chattiness=1", "excitement=0.35", "room=0", "width=0")
+          .set("size=1", "chattiness=1", "excitement=0.35", "room=0", "width=0", "gain=7")
           .lasting(6)
           .mono();
 

@@ -98,11 +98,14 @@ final class ExampleCard {
   }
 
   /** It writes into the working folder, so that trying it with changes leaves the page as it is. */
-  private String command(Clip clip) {
+  private Html command(Clip clip) {
     Stream<String> output = Stream.of("-o", String.valueOf(clip.output(folder).getFileName()));
-    return Stream.concat(clip.arguments(folder).stream(), output)
-        .map(Shell::quote)
-        .collect(Collectors.joining(" ", launcher + " ", ""));
+    Stream<String> arguments =
+        Stream.concat(clip.arguments(folder).stream(), output).map(Shell::quote);
+    return new Html(
+        Stream.concat(Stream.of(launcher), arguments)
+            .map(word -> Html.of("<span>%s</span>", word).markup())
+            .collect(Collectors.joining(" ")));
   }
 
   private static Html label(double hertz, String text) {

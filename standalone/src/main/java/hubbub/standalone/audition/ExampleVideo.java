@@ -22,9 +22,9 @@ final class ExampleVideo {
           + "[one][bars]overlay=shortest=1:x='144+500*clip(t-7.8,0,1)':y='33-200*clip((3.6-t)/0.6,0,1)'[two];"
           + "[two][rough]overlay=shortest=1:x='264+130*clip((5.6-t)/0.8,0,1)+500*clip(t-7.6,0,1)':y=33";
 
-  /** Every browser plays VP8, which needs no licensed decoder. */
+  /** Every browser plays VP8, and with frequent key frames it can follow a click at once. */
   private static final String ENCODING =
-      "-pix_fmt yuv420p -c:v libvpx -b:v 600k -deadline realtime -f webm -y";
+      "-pix_fmt yuv420p -c:v libvpx -b:v 1M -g 5 -deadline realtime -f webm -y";
 
   private ExampleVideo() {}
 

@@ -30,7 +30,7 @@ final class Programme {
               plugin,
               "Before is one hit, repeated. Switch while it plays to compare.",
               VaryExamples::of);
-      case "binaural" -> presets(plugin, "Listen on headphones.", BinauralExamples::of);
+      case "binaural" -> presets(plugin, "Before is the dry input.", BinauralExamples::of);
       case "resonator" -> presets(plugin, "", ResonatorExamples::of);
       case "picture" -> presets(plugin, "Each preset follows the same video.", Programme::plain);
       default -> presets(plugin, "", Programme::plain);

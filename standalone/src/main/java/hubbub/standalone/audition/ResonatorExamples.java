@@ -16,7 +16,7 @@ final class ResonatorExamples {
           Example.of(preset, "the sampler's footstep", object.fedBy(VaryExamples.STEPS));
       case "crockery", "dumpster" ->
           Example.of(
-              preset, "a knock from Scene's library", object.fedBy(VaryExamples.KNOCKS).lasting(5));
+              preset, "a double knock from Scene's library", object.fedBy(VaryExamples.KNOCKS));
       case "frozen-choir" ->
           Example.of(preset, "one held note", object.notes("0.2:C4:100:6").lasting(8));
       case "swarm" ->
@@ -25,7 +25,7 @@ final class ResonatorExamples {
               "one held note, with the middle band rising",
               object.notes("0.2:C4:100:6").with("--automate band2_centre=1:800,6:2400").lasting(8));
       case "tower-bell" ->
-          Example.of(preset, "two notes", object.notes("0.2:C4 2.2:G3").lasting(8));
+          Example.of(preset, "two notes", object.notes("0.2:C4 2.2:G3").lasting(14));
       case "vibraphone" -> Example.of(preset, "four notes", object.notes(TUNE).lasting(5));
       default -> Example.of(preset, "four notes", object.notes(STRIKES).lasting(5));
     };

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /** For each of Vary's presets, a hit of its kind that repeats exactly, and Vary's takes of it. */
 final class VaryExamples {
   private static final int REPEATS = 8;
+  private static final int LEAD_MILLISECONDS = 200;
 
   /** The sampler's own footstep, at a walk. */
   static final Clip STEPS = repeated(Clip.of("input-footsteps", "vary-sampler"), 550);
@@ -16,7 +17,7 @@ final class VaryExamples {
       repeated(
           Clip.of("input-knocks", "vary-sampler")
               .with("--file hit=builtin:library/events/doors/knocks/knocks-1.flac"),
-          400);
+          700);
 
   private VaryExamples() {}
 
@@ -29,7 +30,7 @@ final class VaryExamples {
               preset,
               "Resonator's cymbal, damped",
               struck("hi-hat", 250, "object=cymbal", "decay=0.05"));
-      case "knock" -> varied(preset, "a knock from Scene's library", KNOCKS);
+      case "knock" -> varied(preset, "a double knock from Scene's library", KNOCKS);
       case "snare" -> varied(preset, "a burst of noise from Resonator, for a snare", snare());
       case "thud" ->
           varied(
@@ -58,16 +59,16 @@ final class VaryExamples {
     Clip burst =
         noise("shot")
             .set(
-                "decay=0.6",
+                "decay=1.8",
                 "band1_centre=110",
                 "band1_width=2.5",
                 "band2_level=0",
                 "band3_level=-3");
-    return repeated(Clip.of("input-shots", "vary-sampler").fedBy(burst), 300);
+    return repeated(Clip.of("input-shots", "vary-sampler").fedBy(burst), 450);
   }
 
   private static Clip snare() {
-    Clip burst = noise("snare").set("decay=0.4", "band1_width=0.2", "band3_level=0");
+    Clip burst = noise("snare").set("decay=0.7", "band1_width=0.2", "band3_level=0");
     return repeated(Clip.of("input-snares", "vary-sampler").fedBy(burst), 375);
   }
 
@@ -75,11 +76,12 @@ final class VaryExamples {
     return Clip.of("input-" + name, "resonator")
         .set("object=bands", "band2_width=3", "band3_centre=5000", "band3_width=3")
         .notes("0:C4:127:0.02")
-        .lasting(0.5);
+        .lasting(1);
   }
 
   private static Clip struck(String name, int gapMilliseconds, String... object) {
-    Clip hit = Clip.of("input-" + name, "resonator").set(object).notes("0:C4").lasting(1);
+    Clip hit =
+        Clip.of("input-" + name, "resonator").set(object).set("gain=10").notes("0:C4").lasting(1);
     return repeated(Clip.of("input-" + name + "s", "vary-sampler").fedBy(hit), gapMilliseconds);
   }
 
@@ -87,8 +89,10 @@ final class VaryExamples {
   private static Clip repeated(Clip sampler, int gapMilliseconds) {
     String notes =
         IntStream.range(0, REPEATS)
-            .mapToObj(hit -> Numbers.format((200 + hit * gapMilliseconds) / 1000.0) + ":C4")
+            .mapToObj(
+                hit -> Numbers.format((LEAD_MILLISECONDS + hit * gapMilliseconds) / 1000.0) + ":C4")
             .collect(Collectors.joining(" "));
-    return sampler.set("amount=0", "pin=on").notes(notes);
+    double seconds = (LEAD_MILLISECONDS + (REPEATS + 1) * gapMilliseconds) / 1000.0;
+    return sampler.set("amount=0", "pin=on").notes(notes).lasting(seconds);
   }
 }

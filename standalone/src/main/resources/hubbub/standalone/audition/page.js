@@ -1,4 +1,4 @@
-const VIDEO_DRIFT_SECONDS = 0.1;
+const VIDEO_DRIFT_SECONDS = 0.15;
 const COPIED_MILLISECONDS = 1500;
 const SEEK_KEYS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
