@@ -25,7 +25,7 @@ class JobsTest {
     Path group = Files.createDirectory(folder.resolve("loop group é"));
     write(group.resolve("anna.wav"), Crowds.talker().render(4));
     OpenWindow window = new OpenWindow("crowd");
-    assertThat(window.textOf("help")).contains("voices");
+    assertThat(window.textOf("help")).startsWith("Credit owed: Crowd voices");
 
     window.hand("pad").drop(group);
     assertThat(window.textOf("job")).isEqualTo("Building voices from loop group é…");
@@ -37,7 +37,7 @@ class JobsTest {
         .contains("Little speech from anna");
     Files.delete(window.host.instance.file("corpus").orElseThrow());
     assertThat(window.textOf("corpus")).matches("loop group é.*\\.corpus");
-    assertThat(window.textOf("help")).doesNotContain("voices");
+    assertThat(window.textOf("help")).doesNotContain("Credit owed");
   }
 
   @Test

@@ -41,6 +41,8 @@ final class AuditionPage {
       </main>
       <footer id="credit">
       <h2>Credit</h2>
+      <p>A production owes a line for the built-in voices and for the built-in HRTF, if it uses
+      them. A preset itself owes nothing.</p>
       %s
       </footer>
       <script type="module">%s</script>
@@ -130,14 +132,14 @@ final class AuditionPage {
                       .add(owing(chapter, line)));
     }
     if (debtors.isEmpty()) {
-      return new Html("<p>These sounds owe no credit.</p>");
+      return new Html("<p>These examples owe no credit.</p>");
     }
     return Html.join(
         debtors.entrySet().stream()
             .map(
                 debt ->
                     Html.of(
-                        "<p>A production that uses these sounds of %s owes this line:</p><blockquote>%s</blockquote>",
+                        "<p>The examples of %s owe this line:</p><blockquote>%s</blockquote>",
                         String.join(", ", debt.getValue()), debt.getKey())));
   }
 

@@ -4,7 +4,6 @@ import hubbub.analysis.plot.Spectrogram;
 import hubbub.standalone.audition.ClipRenderer.Result;
 import hubbub.standalone.options.Shell;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,8 +71,6 @@ final class ExampleCard {
 
   private Html player(Clip clip, String title, boolean hidden) {
     Result result = results.apply(clip);
-    String figures =
-        String.format(Locale.ROOT, "%.0f s · %.0f LUFS", result.seconds(), result.loudnessLufs());
     return Html.of(
         PLAYER,
         hidden ? " hidden" : "",
@@ -87,8 +84,14 @@ final class ExampleCard {
         result.seconds(),
         title,
         title,
-        figures.replace('-', '−'),
+        figuresOf(result),
         command(clip));
+  }
+
+  private static String figuresOf(Result result) {
+    long lufs = Math.round(result.loudnessLufs());
+    String loudness = Double.isFinite(result.loudnessLufs()) ? lufs + " LUFS" : "silent";
+    return Math.round(result.seconds()) + " s · " + loudness.replace('-', '−');
   }
 
   private Html video() {

@@ -126,7 +126,10 @@ function compare(card, chosen) {
 function search(text) {
   const words = folded(text).split(/\s+/);
   for (const card of all("article")) {
-    const headings = [card.closest(".plugin").id, card.closest("section").firstElementChild.textContent];
+    const headings = [
+      card.closest(".plugin").id,
+      card.closest("section").firstElementChild.textContent,
+    ];
     const own = all("h4, p", card).map((part) => part.textContent);
     const said = folded([...headings, ...own].join(" "));
     card.hidden = !words.every((word) => said.includes(word));

@@ -112,7 +112,7 @@ class AuditionCommandTest {
     String script =
         """
         mkdir bin
-        ln -s "$(command -v readlink)" "$(command -v locale)" bin
+        cp "$(command -v readlink)" "$(command -v locale)" bin
         PATH=$PWD/bin "$0" audition picture -o page || echo "status $?"
         """;
 

@@ -47,6 +47,9 @@ class AuditionInChromiumTest {
   @BeforeEach
   void openFromTheDisk() {
     page.open(folder.resolve("index.html").toUri());
+    // However busy the machine is, no sound may end before the test has looked at it.
+    page.evaluate(
+        "document.querySelectorAll('audio').forEach((audio) => audio.playbackRate = 0.1)");
   }
 
   @AfterEach
@@ -76,13 +79,17 @@ class AuditionInChromiumTest {
     page.click(EAR + ".switch button");
     awaitPlaying("sounds/input-voice.L.wav");
 
-    assertThat(filesWhere("audio.played.length > 0 && audio.played.start(0) > 2.5"))
+    assertThat(filesWhere("audio.currentTime > 2.9"))
         .isEqualTo("sounds/input-voice.L.wav,sounds/binaural-at-the-ear.wav");
   }
 
   @Test
   void playAllGoesOnToTheNextExampleThatASearchHasLeft() {
     page.enter("#search", "ACROSS");
+    page.evaluate(
+        "document.querySelector('#binaural-across-the-square "
+            + SHOWN
+            + "audio').playbackRate = 4");
     page.click("#play-on");
     page.click("#binaural-across-the-square " + SHOWN + "input");
 
@@ -92,9 +99,10 @@ class AuditionInChromiumTest {
   }
 
   @Test
-  void aCommandThatIsPastedIntoAShellGivesItsExample(@TempDir Path elsewhere) {
+  void aCommandThatIsPastedIntoAShellGivesItsExample(@TempDir Path elsewhere) throws IOException {
     String command = page.text(FLY_BY + SHOWN + "code");
-    Programs.run("sh", "-ec", "cd \"$0\"; " + command, elsewhere);
+    Path script = Files.writeString(elsewhere.resolve("pasted"), "cd \"$1\"\n" + command);
+    Programs.run("sh -e", script, elsewhere);
 
     assertThat(SoundFiles.read(elsewhere.resolve("binaural-fly-by.wav")).channels())
         .isDeepEqualTo(SoundFiles.read(folder.resolve("sounds/binaural-fly-by.wav")).channels());
@@ -110,7 +118,9 @@ class AuditionInChromiumTest {
   private static void awaitPlaying(String file) {
     await(
         file + " to play",
-        () -> filesWhere("!audio.paused && audio.played.length > 0").equals(file));
+        () ->
+            filesWhere("!audio.paused && audio.readyState > 2 && audio.currentTime > 0")
+                .equals(file));
     assertThat(filesWhere("!audio.paused")).isEqualTo(file);
   }
 
