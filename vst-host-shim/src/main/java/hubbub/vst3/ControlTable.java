@@ -48,7 +48,9 @@ final class ControlTable {
   /** Ardour shows only controls that can be automated. */
   private void addFile(FileSlot<?> slot) {
     Parameter number = Parameter.integer(slot.symbol(), 0, SlotFolder.PLACES, 0);
-    add(number.labelled(slot.label() + " file"), "Files", AUTOMATED);
+    // Titled after the symbol, as the slot's folder is: scripts find a control by its released
+    // title.
+    add(number.labelled(number.label() + " file"), "Files", AUTOMATED);
   }
 
   private void add(Parameter parameter, String group, String flags) {

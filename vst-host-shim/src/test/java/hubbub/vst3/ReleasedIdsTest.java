@@ -1,11 +1,8 @@
 package hubbub.vst3;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import hubbub.catalogue.Catalogue;
 import hubbub.hosting.FactoryPresets;
 import hubbub.plugin.Descriptor;
-import hubbub.plugin.Parameter;
 import hubbub.testing.Released;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,8 +27,7 @@ class ReleasedIdsTest {
         if (!control.lookingAt()) {
           throw new AssertionError("not a control: " + row);
         }
-        String name = releasedName(plugin, control.group(2));
-        String id = String.join(" ", plugin.id(), control.group(1), name);
+        String id = String.join(" ", plugin.id(), control.group(1), control.group(2));
         boolean grows = control.group(2).equals("Preset");
         lines.add(
             grows
@@ -40,14 +36,6 @@ class ReleasedIdsTest {
       }
     }
     Released.hold("vst3-ids.txt", lines);
-  }
-
-  @Test
-  void aFileControlIsTitledWithItsSlotsLabel() {
-    Descriptor plugin = Catalogue.find("binaural").orElseThrow();
-
-    assertThat(String.join("\n", new ControlTable(plugin, FactoryPresets.of(plugin)).rows()))
-        .contains("u\"HRTF file\"", "u\"Room response file\"");
   }
 
   /** Ardour's sessions and automation know a control by its place in the plugin's list. */
@@ -64,16 +52,5 @@ class ReleasedIdsTest {
       }
     }
     Released.hold("vst3-places.txt", lines);
-  }
-
-  /**
-   * A file's id is promised to its slot's symbol. Hosts only show the title, and never look it up.
-   */
-  private static String releasedName(Descriptor plugin, String title) {
-    return plugin.files().stream()
-        .filter(slot -> title.equals(slot.label() + " file"))
-        .map(slot -> Parameter.toggle(slot.symbol(), false).label() + " file")
-        .findFirst()
-        .orElse(title);
   }
 }
