@@ -48,7 +48,7 @@ public final class WarmUp {
    * Takes under a second for the first plugin of a family, a moment for each other, and then no
    * time. Not for the audio thread.
    *
-   * @throws BadInputException when the rate cannot serve
+   * @throws BadInputException when the rate cannot be used
    */
   public static synchronized void ensure(Descriptor descriptor, int sampleRate) {
     if (WARM_PLUGINS.contains(descriptor.id())) {

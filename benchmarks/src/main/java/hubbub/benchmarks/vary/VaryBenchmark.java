@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Nanoseconds a sample for the variation filter, for the paper's baseline of ten biquads, and for
+ * Nanoseconds a sample for the variation filter, for Fagerström's baseline of ten biquads, and for
  * the whole mono plugin with its detector and level hold. All work in the plugin's blocks of 64.
  */
 @State(Scope.Thread)

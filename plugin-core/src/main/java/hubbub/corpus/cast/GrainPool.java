@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One speaker's syllables in one manner, dealt as from the paper's urn but without history.
+ * One speaker's syllables in one manner, dealt as from Grimaldi's urn but without history.
  *
  * <p>The syllables lie in piles, each shuffled by the seed, and a hand is one card from every pile.
  * A talker moves on one card a step, so nothing returns until its pile is through. Talkers who

@@ -4,7 +4,7 @@ import hubbub.corpus.SpeechModel;
 import hubbub.dsp.Draw;
 
 /**
- * The first stage of the paper's speech model: whether a person talks in each step of about a
+ * The first stage of Grimaldi's speech model: whether a person talks in each step of about a
  * second, on a clock of their own, taking turns with their group.
  *
  * <p>The Markov chain keeps no state. It is replayed over the last few steps from fixed draws,

@@ -139,7 +139,7 @@ final class LightMeter {
     return (leverage + BALLAST / 2) / (weight + BALLAST);
   }
 
-  /** Equation 1 of the paper. Its target is never quite 0, or a black row would go denormal. */
+  /** Equation 1 in Unemi. Its target is never quite 0, or a black row would go denormal. */
   private static void remember(float[] row, float[] averageRow, float share) {
     for (int x = 0; x < WIDTH; x++) {
       averageRow[x] += share * (row[x] + 1e-9f - averageRow[x]);

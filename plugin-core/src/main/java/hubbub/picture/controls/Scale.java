@@ -2,7 +2,7 @@ package hubbub.picture.controls;
 
 import hubbub.dsp.Curves;
 
-/** The paper's six scales, in equal temperament with A at 440 Hz. */
+/** Unemi's six scales, in equal temperament with A at 440 Hz. */
 public enum Scale {
   PENTATONIC(0, 2, 4, 7, 9),
   MAJOR(0, 2, 4, 5, 7, 9, 11),

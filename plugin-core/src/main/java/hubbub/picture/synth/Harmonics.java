@@ -5,8 +5,8 @@ import hubbub.picture.analysis.Footage;
 import java.util.Arrays;
 
 /**
- * The harmonics that one moment of a strip gives, by either of the paper's methods. Holding the
- * scanned waveform as harmonics too is what lets it be played at any pitch without aliasing.
+ * The harmonics that one moment of a strip gives, by either of Unemi's methods. Holding the scanned
+ * waveform as harmonics too is what lets it be played at any pitch without aliasing.
  */
 final class Harmonics {
   private static final int ROWS = Footage.PROFILE_ROWS;

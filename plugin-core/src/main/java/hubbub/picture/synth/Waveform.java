@@ -81,7 +81,7 @@ final class Waveform {
     }
   }
 
-  /** The powers of gamma in equation 2 of the paper. */
+  /** The powers of gamma in equation 2 in Unemi. */
   private void weighByDecay(float gamma) {
     weights[0] = 1;
     for (int i = 1; i < HARMONICS; i++) {

@@ -27,7 +27,7 @@ public final class ModelFile {
   /**
    * Reads either format, by its content.
    *
-   * @throws BadInputException when the file cannot serve
+   * @throws BadInputException when the file cannot be used
    */
   public static Model read(Path file) {
     if (Sdif.isSdif(file)) {

@@ -4,7 +4,7 @@ import hubbub.plugin.Parameter;
 import hubbub.space.Ring;
 
 /**
- * The paper's three rings of eight feeds. Feed {@code ring * FEEDS_PER_RING + k} lies {@code k}
+ * Grimaldi's three rings of eight feeds. Feed {@code ring * FEEDS_PER_RING + k} lies {@code k}
  * times 45 degrees anticlockwise from straight ahead, and ring 0 is the nearest.
  */
 public final class Rings {
