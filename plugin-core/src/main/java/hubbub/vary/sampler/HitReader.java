@@ -103,20 +103,25 @@ final class HitReader {
       for (int i = 0; i < BLOCK_FRAMES; i++, at += step) {
         int weight = table.rowAt((int) at) + tap;
         int frame = (int) (at >> FRACTION_BITS);
-        float leftSum = run(weights, weight, leftWindow, frame);
-        float rightSum = run(weights, weight, rightWindow, frame);
+        float leftSum =
+            four(weights, weight, leftWindow, frame)
+                + four(weights, weight + 4, leftWindow, frame + 4);
+        float rightSum =
+            four(weights, weight, rightWindow, frame)
+                + four(weights, weight + 4, rightWindow, frame + 4);
         left[i] += leftSum;
         right[i] += rightSum;
       }
     }
   }
 
-  /** Written out, since a loop this short spends most of its time starting and ending. */
-  private static float run(float[] weights, int tap, float[] signal, int frame) {
+  /**
+   * Written out, since a loop this short spends most of its time starting and ending. Any longer,
+   * and a host's compiler would not inline it.
+   */
+  private static float four(float[] weights, int tap, float[] signal, int frame) {
     float first = weights[tap] * signal[frame] + weights[tap + 1] * signal[frame + 1];
     float second = weights[tap + 2] * signal[frame + 2] + weights[tap + 3] * signal[frame + 3];
-    float third = weights[tap + 4] * signal[frame + 4] + weights[tap + 5] * signal[frame + 5];
-    float fourth = weights[tap + 6] * signal[frame + 6] + weights[tap + 7] * signal[frame + 7];
-    return (first + second) + (third + fourth);
+    return first + second;
   }
 }
