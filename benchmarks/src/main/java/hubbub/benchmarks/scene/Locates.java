@@ -1,7 +1,6 @@
 package hubbub.benchmarks.scene;
 
 import hubbub.crowd.Crowd;
-import hubbub.dsp.Biquad;
 import hubbub.plugin.Instance;
 import hubbub.plugin.WarmUp;
 import hubbub.scene.Scene;
@@ -19,7 +18,8 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * Times live locates while a thousand people cheer, in Crowd and in Scene's crowd tracks. It wakes
  * for each period, and reads the thread's CPU time. On a virtual machine that still holds the
- * hypervisor's stalls, so a control does the same arithmetic in every call.
+ * hypervisor's stalls. The same locates do the same work, so they are played again to tell the two
+ * apart.
  */
 public final class Locates {
   private static final int RATE = 48_000;
@@ -27,12 +27,10 @@ public final class Locates {
   private static final long PERIOD_NANOS = 1_000_000_000L * FRAMES / RATE;
   private static final int SETTLING_LOCATES = 15;
   private static final int LOCATES = 40;
+  private static final int PASSES = 3;
 
   /** The first half of these follow a locate. The rest show what it costs just to play on. */
   private static final int CALLS = 120;
-
-  /** Filtering these takes about as long as the crowd does. */
-  private static final int CONTROL_FRAMES = 300_000;
 
   private static final String SCENE =
       """
@@ -48,7 +46,6 @@ public final class Locates {
     report("Crowd", crowd());
     report("Scene with Crowd", sceneWith("crowd"));
     report("Scene with Walla", sceneWith("walla"));
-    reportControl();
   }
 
   private static Instance crowd() {
@@ -71,46 +68,51 @@ public final class Locates {
 
   private static void report(String name, Instance instance) {
     WarmUp.ensure(instance.descriptor(), RATE);
-    SplittableRandom random = new SplittableRandom(1);
+    play(instance, SETTLING_LOCATES);
+    double[][] least = play(instance, LOCATES);
+    System.out.printf("%-17s the first pass: %s%n", name, summary(least));
+    for (int pass = 1; pass < PASSES; pass++) {
+      double[][] again = play(instance, LOCATES);
+      for (int locate = 0; locate < LOCATES; locate++) {
+        for (int call = 0; call < CALLS; call++) {
+          least[locate][call] = Math.min(least[locate][call], again[locate][call]);
+        }
+      }
+    }
+    System.out.printf("%-17s each call's best: %s%n", "", summary(least));
+  }
+
+  /** The percent of the period that each call took, after each locate. */
+  private static double[][] play(Instance instance, int locates) {
+    SplittableRandom random = new SplittableRandom(locates);
     float[][] inputs = {};
     float[][] outputs = new float[2][FRAMES];
-    Runnable call = () -> instance.process(inputs, outputs, 0, FRAMES);
-    double[] located = new double[LOCATES];
-    double[] playingOn = new double[LOCATES];
-    for (int locate = -SETTLING_LOCATES; locate < LOCATES; locate++) {
+    double[][] percents = new double[locates][CALLS];
+    for (double[] calls : percents) {
       instance.setTransport(random.nextLong(RATE, 900L * RATE), true);
-      located[Math.max(0, locate)] = longestOf(call);
-      playingOn[Math.max(0, locate)] = longestOf(call);
+      long start = System.nanoTime();
+      for (int call = 0; call < CALLS; call++) {
+        LockSupport.parkNanos(start + call * PERIOD_NANOS - System.nanoTime());
+        long before = THREADS.getCurrentThreadCpuTime();
+        instance.process(inputs, outputs, 0, FRAMES);
+        calls[call] = 100.0 * (double) (THREADS.getCurrentThreadCpuTime() - before) / PERIOD_NANOS;
+      }
     }
-    System.out.printf(
-        "%-17s after a locate %s; playing on %s%n", name, summary(located), summary(playingOn));
+    return percents;
   }
 
-  private static void reportControl() {
-    float[] signal = new float[CONTROL_FRAMES];
-    Biquad filter = new Biquad(RATE).lowPass(1000, Biquad.BUTTERWORTH_Q);
-    double[] longest = new double[LOCATES];
-    for (int run = -SETTLING_LOCATES; run < LOCATES; run++) {
-      longest[Math.max(0, run)] = longestOf(() -> filter.process(signal));
-    }
-    System.out.printf("%-17s %s%n", "Control", summary(longest));
+  private static String summary(double[][] percents) {
+    return "after a locate %s; playing on %s"
+        .formatted(longest(percents, 0, CALLS / 2), longest(percents, CALLS / 2, CALLS));
   }
 
-  private static double longestOf(Runnable work) {
-    long start = System.nanoTime();
-    long longest = 0;
-    for (int call = 0; call < CALLS / 2; call++) {
-      LockSupport.parkNanos(start + call * PERIOD_NANOS - System.nanoTime());
-      long before = THREADS.getCurrentThreadCpuTime();
-      work.run();
-      longest = Math.max(longest, THREADS.getCurrentThreadCpuTime() - before);
-    }
-    return 100.0 * (double) longest / PERIOD_NANOS;
-  }
-
-  private static String summary(double[] percents) {
-    Arrays.sort(percents);
+  private static String longest(double[][] percents, int firstCall, int endCall) {
+    double[] longest =
+        Arrays.stream(percents)
+            .mapToDouble(calls -> Arrays.stream(calls, firstCall, endCall).max().orElseThrow())
+            .sorted()
+            .toArray();
     return String.format(
-        Locale.ROOT, "usually %.0f, at most %.0f", percents[LOCATES / 2], percents[LOCATES - 1]);
+        Locale.ROOT, "usually %.0f, at most %.0f", longest[LOCATES / 2], longest[LOCATES - 1]);
   }
 }

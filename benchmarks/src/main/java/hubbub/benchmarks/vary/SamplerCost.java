@@ -18,6 +18,7 @@ public final class SamplerCost {
   private SamplerCost() {}
 
   public static void main(String[] arguments) {
+    report("default", Settings.defaults(Sampler.PLUGIN));
     for (String preset : new String[] {"knock", "thud", "footstep"}) {
       Settings settings = Presets.find(Sampler.PLUGIN, preset).settings();
       report(preset, settings);
