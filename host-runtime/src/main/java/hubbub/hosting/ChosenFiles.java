@@ -54,7 +54,9 @@ public final class ChosenFiles {
     }
   }
 
-  /** Starts to load a file that the user has picked. If it cannot serve, the last choice stands. */
+  /**
+   * Starts to load a file that the user has picked. If it cannot be used, the last choice stands.
+   */
   public void request(int slot, FileChoice choice) {
     slots[slot].request(choice);
   }
@@ -65,7 +67,9 @@ public final class ChosenFiles {
     slots[slot].await(Long.MAX_VALUE);
   }
 
-  /** Starts to load a session's file. If it cannot serve, it stays chosen, so no save loses it. */
+  /**
+   * Starts to load a session's file. If it cannot be used, it stays chosen, so no save loses it.
+   */
   public void restore(int slot, FileChoice choice) {
     slots[slot].restore(choice);
   }

@@ -126,7 +126,7 @@ function churn(lv2, vst3, rounds)
   end
 end
 
--- Prints the counts of Java machines and of threads, and the memory in kB, once Java has had time
+-- Prints the counts of Java runtimes and of threads, and the memory in kB, once Java has had time
 -- to collect its garbage and give the memory back.
 function census()
   ARDOUR.LuaAPI.usleep(12000000)

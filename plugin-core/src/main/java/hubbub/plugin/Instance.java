@@ -38,7 +38,7 @@ public final class Instance {
   /**
    * Starts a plugin with the user's files, by their slots' symbols.
    *
-   * @throws BadInputException when the rate or a file cannot serve
+   * @throws BadInputException when the rate or a file cannot be used
    */
   public Instance(Descriptor descriptor, int sampleRate, Log log, Map<String, Path> files) {
     this(descriptor, sampleRate, log, files, false);
@@ -217,7 +217,7 @@ public final class Instance {
   /**
    * Loads a file, or the built-in data, and swaps it in. Not for the audio thread.
    *
-   * @throws BadInputException when the file cannot serve; the old one then stays
+   * @throws BadInputException when the file cannot be used; the old one then stays
    */
   public void load(String slot, Optional<Path> file) {
     prepareLoad(slot, file).run();

@@ -10,8 +10,8 @@ import hubbub.dsp.Draw;
 import hubbub.plugin.Parameter;
 
 /**
- * Random bells, two in each zone of the spectrum. The paper's gentle shelves cannot make the middle
- * steadier than both ends, as it is in a real finger snap; these can.
+ * Random bells, two in each zone of the spectrum. The velvet filter's gentle shelves cannot make
+ * the middle steadier than both ends, as it is in a real finger snap; these can.
  */
 final class Tone {
   private static final Parameter[] RANGES = {

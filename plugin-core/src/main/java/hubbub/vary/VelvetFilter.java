@@ -14,7 +14,8 @@ import hubbub.plugin.AudioThread;
 import java.util.Arrays;
 
 /**
- * The paper's filter, the same on every channel: y = x + amount · depth · (velvet ∗ shelves(x)).
+ * Fagerström and Välimäki's filter, the same on every channel: y = x + amount · depth · (velvet ∗
+ * shelves(x)).
  */
 public final class VelvetFilter {
   /** The longest block that it takes. */

@@ -1,6 +1,6 @@
 package hubbub.crowd.controls;
 
-/** The paper's grain envelopes, in the order of the control. Each passes about the same power. */
+/** Grimaldi's grain envelopes, in the order of the control. Each passes about the same power. */
 public enum GrainEnvelope {
   TRAPEZOID,
   GAUSSIAN,

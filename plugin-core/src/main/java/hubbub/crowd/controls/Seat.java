@@ -33,7 +33,7 @@ public final class Seat {
 
   /**
    * The ring of each party after the first, repeating, for all, inner and outer rings. There is
-   * room for more people further out: 96 stand as 18, 30 and 48, close to the paper's division.
+   * room for more people further out: 96 stand as 18, 30 and 48, close to Grimaldi's division.
    */
   private static final int[][] RING_OF_PARTY = {{1, 2, 0, 2, 1, 2, 2, 1, 2}, {1, 1, 0}, {2, 2, 1}};
 

@@ -9,7 +9,7 @@ import hubbub.dsp.Draw;
 import java.util.Arrays;
 
 /**
- * The syllables and short pauses that fill one step of talk: the second stage of the paper's speech
+ * The syllables and short pauses that fill one step of talk: the second stage of Grimaldi's speech
  * model. They are stretched a little to fit, so timing never carries over into the next step.
  */
 final class Phrase {
@@ -19,7 +19,7 @@ final class Phrase {
   private static final float MOST_STRETCH = 1.35f;
   private static final float ACCENT_CHANCE = 0.42f;
 
-  /** The paper's listeners disliked a loud grain straight after a soft one. */
+  /** Grimaldi's listeners disliked a loud grain straight after a soft one. */
   private static final float LARGEST_LEVEL_STEP_DB = 4.5f;
 
   private enum Choice {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Finds the sound that best stands for a class: the paper's prototype. */
+/** Finds the sound that best stands for a class: SimScene's prototype. */
 public final class Typical {
   private static final int MOST_COMPARED = 32;
   private static final int RATE = 24_000;

@@ -7,9 +7,9 @@ import hubbub.dsp.Draw;
  * The times and recordings of a track's events, found for any place on the timeline with no
  * history.
  *
- * <p>The paper adds a random spacing to the last event's time, which needs every earlier event.
- * Here a span of weeks is cut in three by two events, each third is cut again, and so on. Thirds
- * are shared out by gamma draws, which gives the spacings that adding would: independent, never
+ * <p>SimScene adds a random spacing to the last event's time, which needs every earlier event. Here
+ * a span of weeks is cut in three by two events, each third is cut again, and so on. Thirds are
+ * shared out by gamma draws, which gives the spacings that adding would: independent, never
  * negative, with the mean and deviation asked for, and near normal when the deviation is small.
  *
  * <p>Density admits events coarse cuts first, and the two of a cut together. Each takes a recording

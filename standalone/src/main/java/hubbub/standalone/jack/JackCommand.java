@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "jack",
     description = "Run a plugin live, as a JACK client with MIDI and OSC control.",
-    footer = {"", "Example: hubbub jack crowd --preset foyer --cc 1=excitement"})
+    footer = {"", "Example: hubbub jack walla --preset foyer --cc 1=excitement"})
 public final class JackCommand implements Callable<Integer> {
   private static final long POLL_MILLIS = 30;
 

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Example, in which a crowd's excitement follows the action, smoothed over 2 seconds:",
       "  hubbub picture curves clip.mp4 -o curves.csv --plot curves.png",
-      "  hubbub render crowd --video clip.mp4 -o crowd.wav \\",
+      "  hubbub render walla --video clip.mp4 -o crowd.wav \\",
       "      --automate excitement=curves.csv:motion:0.1..0.9:2"
     })
 final class CurvesCommand implements Callable<Integer> {

@@ -42,8 +42,8 @@ import picocli.CommandLine.Parameters;
       "A TIME is seconds (90), a clock time (1:30), frames (12f) or timecode (01:00:00:00).",
       "",
       "Examples:",
-      "  hubbub render crowd --preset busy-bar --duration 30 -o crowd.wav",
-      "  hubbub render crowd --duration 60 --set size=96 --automate excitement=0:0,60:1 -o"
+      "  hubbub render walla --preset busy-bar --duration 30 -o crowd.wav",
+      "  hubbub render walla --duration 60 --set size=96 --automate excitement=0:0,60:1 -o"
           + " rise.wav",
       "  hubbub render binaural -i voice.wav --set azimuth=90 -o left.wav"
     })
