@@ -56,8 +56,7 @@ class ConformanceTest {
     Instance abused = bare(rate);
     int latency = abused.latencyFrames();
     Abuse abuse = new Abuse(abused, rate);
-    // A family's other formats differ from its first only in how they reach the outputs.
-    abuse.run(isFormatOfAnother() ? ABUSED_BLOCKS / 3 : ABUSED_BLOCKS);
+    abuse.run(ABUSED_BLOCKS);
     assertThat(abused.takeFault()).isNull();
     assertThat(abuse.outputWasFinite()).isTrue();
     assertThat(abused.latencyFrames()).isEqualTo(latency);
@@ -223,10 +222,6 @@ class ConformanceTest {
       rig.note(0.1 + note / 3.0, 60, 100);
     }
     return rig;
-  }
-
-  private boolean isFormatOfAnother() {
-    return !plugin.id().equals(plugin.family()) && !isInstrument();
   }
 
   private boolean isInstrument() {
