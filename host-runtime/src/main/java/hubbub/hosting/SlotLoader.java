@@ -1,5 +1,6 @@
 package hubbub.hosting;
 
+import hubbub.io.LinkedFiles;
 import hubbub.plugin.AudioThread;
 import hubbub.plugin.BadInputException;
 import hubbub.plugin.Instance;
@@ -160,7 +161,9 @@ final class SlotLoader {
 
   /** The old hash is kept, so that saving does not silence the warning. */
   private void playChanged(FileChoice saved) {
-    String problem = saved.file().orElseThrow() + " has changed. Choose it again to accept that";
+    boolean hasLinks = saved.hash().filter(ContentHash::coversLinkedFiles).isPresent();
+    String suspects = saved.file().orElseThrow() + (hasLinks ? ", or a file that it names," : "");
+    String problem = suspects + " has changed. Choose it again to accept that";
     log.warn(problem + ". The take may differ from the one that was saved.");
     settle(saved, FileCondition.CHANGED, problem);
   }
@@ -194,7 +197,7 @@ final class SlotLoader {
   private Outcome load(FileChoice wanted) {
     try {
       Optional<String> hash =
-          wanted.isOwn() ? wanted.file().flatMap(ContentHash::of) : Optional.empty();
+          wanted.isOwn() ? wanted.file().flatMap(this::hashOf) : Optional.empty();
       room.acquire();
       try {
         return new Outcome(instance.prepareLoad(symbol, wanted.file()), hash, "");
@@ -210,6 +213,12 @@ final class SlotLoader {
       String name = wanted.file().map(Object::toString).orElse("the built-in data");
       return Outcome.failure(name + " cannot be loaded: " + fault);
     }
+  }
+
+  private Optional<String> hashOf(Path file) {
+    return instance.descriptor().file(symbol).orElseThrow().loader() instanceof LinkedFiles links
+        ? ContentHash.of(file, links)
+        : ContentHash.of(file);
   }
 
   private Optional<Path> sounding() {

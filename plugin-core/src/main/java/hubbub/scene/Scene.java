@@ -4,11 +4,8 @@ import hubbub.io.BuiltInData;
 import hubbub.plugin.Descriptor;
 import hubbub.plugin.FileSlot;
 import hubbub.plugin.Layout;
-import hubbub.plugin.Log;
 import hubbub.plugin.Parameter;
 import hubbub.plugin.Standard;
-import hubbub.scene.library.Library;
-import hubbub.scene.model.SceneFile;
 import hubbub.scene.model.Score;
 import hubbub.scene.model.SoundSource;
 import hubbub.scene.model.Track;
@@ -30,8 +27,7 @@ public final class Scene {
 
   private static final String DEFAULT_SCENE = FACTORY_FOLDER + "/rainy-street.json";
 
-  static final FileSlot<Performance> SLOT =
-      slot((file, rate, log) -> perform(file.orElseGet(Scene::defaultFile), rate, log));
+  static final FileSlot<Performance> SLOT = slot(new SceneLoader());
 
   public static final Descriptor STEREO = declare(SLOT);
 
@@ -103,10 +99,5 @@ public final class Scene {
         .credits(
             people.files().keySet(),
             control -> people.values().getOrDefault(control.symbol(), control.defaultValue()));
-  }
-
-  private static Performance perform(Path file, int sampleRate, Log log) {
-    Score score = SceneFile.read(file);
-    return new Performance(score, Library.of(score, file), sampleRate, log);
   }
 }

@@ -35,7 +35,7 @@ public record Selection(List<String> names, List<Recording> recordings) {
       Library library, SoundSource.SoundClass soundClass, Kind kind, int sampleRate, Log log) {
     List<String> all = namesOf(library, soundClass);
     boolean isTexture = kind == Kind.TEXTURE;
-    List<String> chosen = Library.choose(all, isTexture ? MOST_TEXTURES : Library.MOST_SOUNDS);
+    List<String> chosen = choose(all, kind);
     int eachSeconds = isTexture ? MOST_SECONDS / chosen.size() : LONGEST_EVENT_SECONDS;
     SortedMap<String, Recording> loaded = new TreeMap<>();
     double seconds = 0;
@@ -58,6 +58,20 @@ public record Selection(List<String> names, List<Recording> recordings) {
           "the class " + soundClass.name() + " has no sound that can be played");
     }
     return new Selection(List.copyOf(loaded.keySet()), List.copyOf(loaded.values()));
+  }
+
+  /**
+   * The names of the sounds that a track would try to load.
+   *
+   * @throws BadInputException when the class is missing or empty
+   */
+  public static List<String> candidates(
+      Library library, SoundSource.SoundClass soundClass, Kind kind) {
+    return choose(namesOf(library, soundClass), kind);
+  }
+
+  private static List<String> choose(List<String> names, Kind kind) {
+    return Library.choose(names, kind == Kind.TEXTURE ? MOST_TEXTURES : Library.MOST_SOUNDS);
   }
 
   private static List<String> namesOf(Library library, SoundSource.SoundClass soundClass) {
