@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,6 +47,12 @@ final class PresetBar {
   private final JComponent panel;
   private CompletableFuture<List<Preset>> reading = new CompletableFuture<>();
   private List<Preset> presets;
+  private boolean listed;
+  private long folderTimeWhenRead;
+
+  /** Those that a match or the command has saved since the user last chose one. */
+  private final List<Preset> newcomers = new ArrayList<>();
+
   private Optional<Preset> last = Optional.empty();
   private Optional<Settings> judged = Optional.empty();
   private boolean edited;
@@ -82,12 +89,16 @@ final class PresetBar {
   /** A few times a second is soon enough for a name. */
   void poll() {
     if (++polls == POLLS_BEFORE_READING) {
+      folderTimeWhenRead = folderTime();
       reading = CompletableFuture.supplyAsync(() -> read(message -> {}));
     }
     if (reading.isDone()) {
       list(reading.exceptionally(unreadable -> List.of(defaults)).join());
     }
     if (polls % POLLS_BEFORE_READING == 1) {
+      if (listed && folderTime() != folderTimeWhenRead) {
+        readAgain();
+      }
       judge();
     }
   }
@@ -100,6 +111,7 @@ final class PresetBar {
 
   /** The command, or a match, may have saved one since they were last read. */
   private void readAgain() {
+    folderTimeWhenRead = folderTime();
     try {
       list(read(message -> Help.complain(panel, message)));
     } catch (BadInputException e) {
@@ -107,7 +119,17 @@ final class PresetBar {
     }
   }
 
+  /** When a preset was last added to the user's own, or taken away. */
+  private long folderTime() {
+    return Presets.placeFor(plugin, defaults.name()).resolveSibling("").toFile().lastModified();
+  }
+
   private void list(List<Preset> all) {
+    if (listed) {
+      List<String> known = presets.stream().map(Preset::id).toList();
+      all.stream().filter(preset -> !known.contains(preset.id())).forEach(newcomers::add);
+    }
+    listed = true;
     presets = all;
     reading = new CompletableFuture<>();
     judged = Optional.empty();
@@ -124,25 +146,39 @@ final class PresetBar {
             .filter(preset -> agrees(preset, now))
             .findFirst();
     edited = agreeing.isEmpty();
-    last = agreeing.or(() -> last);
+    last = agreeing.or(() -> nearest(now));
     selector.repaint();
   }
 
-  private boolean agrees(Preset preset, Settings now) {
+  /** A match is named even if a control that it does not fit was moved while it ran. */
+  private Optional<Preset> nearest(Settings now) {
+    int toBeat = controlsApart(last.orElse(defaults), now);
+    return newcomers.stream()
+        .filter(preset -> controlsApart(preset, now) < toBeat)
+        .min(Comparator.comparingInt(preset -> controlsApart(preset, now)))
+        .or(() -> last);
+  }
+
+  private int controlsApart(Preset preset, Settings now) {
+    int count = 0;
     for (String symbol : now.values().keySet()) {
       Binding binding = bindings.get(symbol);
+      double travel = binding.travelOf(preset.settings().value(binding.parameter()));
       boolean counts = !symbol.equals(Standard.SEED.symbol());
-      if (counts
-          && Math.abs(
-                  binding.travelOf(preset.settings().value(binding.parameter())) - binding.travel())
-              > SAME_TRAVEL) {
-        return false;
+      if (counts && Math.abs(travel - binding.travel()) > SAME_TRAVEL) {
+        count++;
       }
     }
-    return plugin.files().stream()
-        .allMatch(
-            slot ->
-                fileAfter(preset, slot).equals(bindings.link().status(slot.symbol()).sounding()));
+    return count;
+  }
+
+  private boolean agrees(Preset preset, Settings now) {
+    return controlsApart(preset, now) == 0
+        && plugin.files().stream()
+            .allMatch(
+                slot ->
+                    fileAfter(preset, slot)
+                        .equals(bindings.link().status(slot.symbol()).sounding()));
   }
 
   private String label() {
@@ -199,6 +235,7 @@ final class PresetBar {
 
   private void settleOn(Preset preset) {
     last = Optional.of(preset);
+    newcomers.clear();
     edited = false;
     selector.repaint();
   }

@@ -9,6 +9,7 @@ import hubbub.plugin.Parameter;
 import hubbub.plugin.Standard;
 import hubbub.preset.Preset;
 import hubbub.preset.Presets;
+import hubbub.preset.Settings;
 import hubbub.ui.control.Selector;
 import java.awt.Rectangle;
 import java.awt.datatransfer.DataFlavor;
@@ -132,6 +133,33 @@ class FrameTest {
     OpenWindow window = new OpenWindow("vary");
     Presets.find(window.host.descriptor(), "gunshot").settings().applyTo(window.host.instance);
     window.await(() -> ((Selector) window.find("preset")).current().equals("Gunshot"));
+  }
+
+  @Test
+  void aFitThatAnotherProcessSavedIsNamedOnceTheControlsMoveToIt() throws IOException {
+    OpenWindow window = new OpenWindow("vary");
+    Descriptor plugin = window.host.descriptor();
+    Selector presets = (Selector) window.find("preset");
+    window.choosePreset("Snare");
+    Settings snare = Presets.find(plugin, "snare").settings();
+    Settings fit = snare.with("gain", -7f).with("amount", 0.9f);
+    String name = "Location match " + UUID.randomUUID();
+    try {
+      Presets.save(fit, name, "", false);
+      window.idle(1);
+      assertThat(presets.current()).isEqualTo("Snare");
+
+      float sensitivity = window.host.value("sensitivity");
+      fit.with("sensitivity", sensitivity / 2).applyTo(window.host.instance);
+      window.idle(1);
+      assertThat(presets.current()).isEqualTo(name + " *");
+
+      window.host.automate("sensitivity", sensitivity);
+      window.idle(1);
+      assertThat(presets.current()).isEqualTo(name);
+    } finally {
+      Files.deleteIfExists(Presets.placeFor(plugin, name));
+    }
   }
 
   @Test
