@@ -2,6 +2,7 @@ package hubbub.standalone.scene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hubbub.dsp.Decibels;
 import hubbub.io.audio.Depth;
 import hubbub.io.audio.Slate;
 import hubbub.io.audio.WaveInfo;
@@ -13,6 +14,7 @@ import hubbub.scene.timing.TakeSpan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Renders a scene that the page sends, from its start, as {@code hubbub render} would. */
@@ -71,8 +73,16 @@ final class Downloads {
         writer.write(block, frames);
       }
       writer.finish();
-      return writer.clipping();
+      return writer.peak() > 1 ? Optional.of(clipping(writer.peak())) : Optional.empty();
     }
+  }
+
+  /** The writer's own warning names a gain and an option, and the page has neither. */
+  private static String clipping(double peak) {
+    return String.format(
+        Locale.ROOT,
+        "the sound clips by %.1f dB. Lower the loudest tracks, and press Mixdown again.",
+        Math.ceil(10 * Decibels.ofGain(peak)) / 10);
   }
 
   private EventList listOf(Exchange call) throws IOException {

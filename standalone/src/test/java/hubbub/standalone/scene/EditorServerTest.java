@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,21 @@ class EditorServerTest {
     assertThat(status(state, "Host: " + own, "Origin: http://elsewhere.invalid")).isEqualTo(403);
     assertThat(status(state, "Host: " + own, "Origin: null")).isEqualTo(403);
     assertThat(status(editor.address().getPath() + "../Page.class", "Host: " + own)).isEqualTo(404);
+  }
+
+  @Test
+  void aMixdownThatClipsSaysWhatToDoOnThePage() {
+    assertThat(mixdownWarningAt(-30)).isEmpty();
+    assertThat(mixdownWarningAt(0).orElseThrow())
+        .matches("the sound clips by \\d+\\.\\d dB\\. Lower the loudest tracks.*");
+  }
+
+  private Optional<String> mixdownWarningAt(int levelLufs) {
+    String score =
+        "{'format': 'hubbub-scene', 'version': 1, 'length': 2, 'tracks': [{%s, 'level': %d}]}";
+    HttpResponse<byte[]> mixdown = editor.post("api/mixdown", score.formatted(HITS, levelLufs));
+    assertThat(mixdown.statusCode()).isEqualTo(200);
+    return mixdown.headers().firstValue("Hubbub-Warning");
   }
 
   /** The kernel's table of sockets gives the address in hexadecimal, and 0A for "listening". */
