@@ -36,6 +36,7 @@ final class InstanceLink implements PluginLink {
   private final float[] peaks;
   private boolean fresh;
   private int frame;
+  private boolean hushed;
 
   InstanceLink(Descriptor plugin) {
     instance = new Instance(plugin, Rig.RATE, message -> {});
@@ -53,7 +54,7 @@ final class InstanceLink implements PluginLink {
     slots.replaceAll((slot, status) -> status.loading() ? load(slot, status.chosen()) : status);
     for (int i = 0; i < FRAMES_PER_POLL; i++, frame++) {
       int age = frame % FRAMES_PER_KNOCK;
-      double force = 1 - 0.25 * (frame / FRAMES_PER_KNOCK % 3);
+      double force = hushed ? 0 : 1 - 0.25 * (frame / FRAMES_PER_KNOCK % 3);
       if (age == 0 && descriptor().category() == Descriptor.Category.INSTRUMENT) {
         instance.midi(i, 0x90, 60, (int) (120 * force));
       }
@@ -67,6 +68,11 @@ final class InstanceLink implements PluginLink {
     }
     instance.snapshot(snapshot);
     fresh = true;
+  }
+
+  /** Feeds silence from now on, as a host does once it has stopped. */
+  void hush() {
+    hushed = true;
   }
 
   float[] snapshot() {

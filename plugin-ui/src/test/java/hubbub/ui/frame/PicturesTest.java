@@ -148,6 +148,32 @@ class PicturesTest {
   }
 
   @Test
+  void theTakesNumbersStayInViewAfterTheSoundStops() {
+    OpenWindow window = new OpenWindow("vary");
+    int[] noHits = window.pixelsOf("trace");
+    window.play(1.2);
+    window.host.hush();
+    window.play(2);
+    int[] soonAfter = window.pixelsOf("trace");
+
+    window.play(6);
+
+    assertThat(window.pixelsOf("trace")).isEqualTo(soonAfter).isNotEqualTo(noHits);
+  }
+
+  @Test
+  void varyAsksForANoteWhenOnlyNotesTriggerIt() {
+    OpenWindow window = new OpenWindow("vary");
+    int[] askingForSound = window.pixelsOf("curves");
+    window.host.automate("trigger", 1);
+    window.idle(0.1);
+    assertThat(window.pixelsOf("curves")).isEqualTo(askingForSound);
+    window.host.automate("trigger", 2);
+    window.idle(0.1);
+    assertThat(window.pixelsOf("curves")).isNotEqualTo(askingForSound);
+  }
+
+  @Test
   void theThresholdIsDraggedOnTheSound() {
     OpenWindow window = new OpenWindow("vary");
     window.hand("trace").press().drag(0, -1000).release();

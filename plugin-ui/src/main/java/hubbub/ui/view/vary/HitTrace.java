@@ -17,6 +17,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The level of the last six seconds, with a mark and a number at each take, and the threshold. */
 @SuppressWarnings("serial")
@@ -24,6 +25,7 @@ final class HitTrace extends Drawing {
   private static final int RANGE_DB = 100;
   private static final int GRID_DB = 20;
   private static final int AGES = VarySnapshot.COLUMNS;
+  private static final int COLUMNS_UNTIL_STILL = AGES / 4;
   private static final double NUMBER_WIDTH = 36;
   private static final Color SOUND = Palette.mix(Palette.PANEL, Palette.TEAL, 0.6);
 
@@ -31,7 +33,6 @@ final class HitTrace extends Drawing {
   private final Backdrop backdrop = new Backdrop(this::drawBackdrop);
   private final double[] heights = new double[AGES];
   private final int[] takes = new int[AGES];
-  private boolean empty = true;
 
   HitTrace(Optional<Binding> threshold) {
     super(Palette.GROUND, 0, 0);
@@ -49,17 +50,24 @@ final class HitTrace extends Drawing {
         });
   }
 
+  /** The picture stands still in a silence, so that its numbers can be read after a stop. */
   void show(float[] snapshot) {
-    boolean wasEmpty = empty;
-    empty = true;
+    if (IntStream.range(1, COLUMNS_UNTIL_STILL).allMatch(age -> isBlank(snapshot, age))) {
+      return;
+    }
     for (int age = 1; age < AGES; age++) {
-      heights[age] = Levels.share(Math.sqrt(VarySnapshot.power(snapshot, age)), RANGE_DB);
+      heights[age] = heightOf(snapshot, age);
       takes[age] = VarySnapshot.take(snapshot, age);
-      empty &= heights[age] == 0 && takes[age] == VarySnapshot.NO_TAKE;
     }
-    if (!empty || !wasEmpty) {
-      repaint();
-    }
+    repaint();
+  }
+
+  private static boolean isBlank(float[] snapshot, int age) {
+    return heightOf(snapshot, age) == 0 && VarySnapshot.take(snapshot, age) == VarySnapshot.NO_TAKE;
+  }
+
+  private static double heightOf(float[] snapshot, int age) {
+    return Levels.share(Math.sqrt(VarySnapshot.power(snapshot, age)), RANGE_DB);
   }
 
   private Rectangle2D plot() {

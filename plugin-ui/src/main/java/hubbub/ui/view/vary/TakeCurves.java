@@ -24,6 +24,8 @@ final class TakeCurves extends Drawing {
   private static final int KEPT = 6;
   private static final int RANGE_DB = 12;
   private static final int GRID_DB = 6;
+  private static final String TRIGGER = "trigger";
+  private static final int MIDI_ONLY = 2;
 
   /** A curve takes some milliseconds to work out and draw, so no more than five a second are. */
   private static final int POLLS_PER_CURVE = 6;
@@ -31,7 +33,6 @@ final class TakeCurves extends Drawing {
   private record Curve(int take, List<Double> levelsDb) {}
 
   private final Bindings bindings;
-  private final String invitation;
   private final TakeResponse response = new TakeResponse();
   private final Deque<Curve> curves = new ArrayDeque<>();
   private final Backdrop backdrop = new Backdrop(this::drawBackdrop);
@@ -40,13 +41,13 @@ final class TakeCurves extends Drawing {
   private boolean controlsMoved;
   private int pollsToWait;
 
-  TakeCurves(Bindings bindings, String invitation) {
+  TakeCurves(Bindings bindings) {
     super(Palette.GROUND, 0, 0);
     this.bindings = bindings;
-    this.invitation = invitation;
     for (Binding binding : bindings.all()) {
       binding.onChange(() -> controlsMoved |= !binding.parameter().isMeter());
     }
+    bindings.find(TRIGGER).ifPresent(trigger -> trigger.onChange(this::repaint));
     setName("curves");
     Help.give(
         this,
@@ -101,7 +102,14 @@ final class TakeCurves extends Drawing {
     }
     pen.with(Look.SMALL, Palette.QUIET);
     pen.flushRight(
-        curves.isEmpty() ? invitation : "Take " + curves.getLast().take(), width() - 12, 14);
+        curves.isEmpty() ? invitation() : "Take " + curves.getLast().take(), width() - 12, 14);
+  }
+
+  /** The sampler has no trigger to choose, and plays only notes. */
+  private String invitation() {
+    boolean hearsTrack =
+        bindings.find(TRIGGER).filter(trigger -> trigger.value() != MIDI_ONLY).isPresent();
+    return hearsTrack ? "Play the track" : "Play a MIDI note";
   }
 
   private Path2D pathOf(Curve curve) {

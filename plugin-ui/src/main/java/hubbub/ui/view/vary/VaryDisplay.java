@@ -22,7 +22,7 @@ public final class VaryDisplay implements Display {
   public VaryDisplay(Bindings bindings) {
     isSampler = bindings.descriptor().inputs().isEmpty();
     trace = new HitTrace(bindings.find("threshold"));
-    curves = new TakeCurves(bindings, isSampler ? "Play a MIDI note" : "Play the track");
+    curves = new TakeCurves(bindings);
     panel = Widgets.onGround(Widgets.padded(Widgets.columns(10, List.of(trace, curves)), 10, 10));
     panel.setLayout(new GridLayout(0, 1, 0, UIScale.scale(10)));
   }
