@@ -10,6 +10,8 @@ import hubbub.space.stage.CrowdSnapshot;
 import hubbub.space.stage.CrowdSnapshot.Doing;
 import hubbub.testing.Clips;
 import hubbub.testing.Rig;
+import hubbub.testing.SceneFolder;
+import hubbub.testing.Signals;
 import hubbub.ui.look.Palette;
 import hubbub.vary.VarySnapshot;
 import java.awt.Color;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -216,6 +219,32 @@ class PicturesTest {
     assertThat(SceneSnapshot.peak(snapshot, 0)).isZero();
     assertThat(SceneSnapshot.peak(snapshot, 1)).isPositive();
     assertThat(coloursIn(window, "lane Town")).isGreaterThan(coloursIn(window, "lane Rain"));
+  }
+
+  @Test
+  void aScenesMissingRecordingsAreNamedUntilTheyAreBack() {
+    SceneFolder library = new SceneFolder(folder);
+    float[] knock = Signals.noise(1, 0.1, Rig.RATE / 10);
+    library.sound("events/doors/front.wav", knock);
+    Path scene =
+        library.scene(
+            "'kind': 'events', 'class': 'events/doors', 'sounds': ['front.wav', 'back.wav']",
+            "'kind': 'events', 'class': 'events/bells'");
+    OpenWindow window = new OpenWindow("scene");
+    BooleanSupplier warns =
+        () -> window.visible().anyMatch(part -> "missing sounds".equals(part.getName()));
+
+    window.host.choose("scene", Optional.of(scene));
+    window.play(0.1);
+    window.await(warns);
+    assertThat(window.textOf("missing sounds")).contains(": events/doors/back.wav, events/bells.");
+
+    library.sound("events/doors/back.wav", knock);
+    library.sound("events/bells/shop.wav", knock);
+    window.host.choose("scene", Optional.of(scene));
+    window.idle(0.1);
+    window.play(0.1);
+    window.await(() -> !warns.getAsBoolean());
   }
 
   @Test
