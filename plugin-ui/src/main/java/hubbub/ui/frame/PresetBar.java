@@ -88,7 +88,7 @@ final class PresetBar {
 
   /** A few times a second is soon enough for a name. */
   void poll() {
-    if (++polls == POLLS_BEFORE_READING) {
+    if (++polls == POLLS_BEFORE_READING && !listed) {
       folderTimeWhenRead = folderTime();
       reading = CompletableFuture.supplyAsync(() -> read(message -> {}));
     }
