@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Looks for a scene's recordings. The plugin plays on without them, and names them only in the log. */
+/** Looks for a scene's recordings. The plugin plays on, and names the missing in the log. */
 final class MissingSounds {
   private static final int MOST_NAMED = 3;
 
