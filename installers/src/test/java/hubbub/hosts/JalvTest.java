@@ -51,8 +51,13 @@ class JalvTest {
         }
         assertThat(jalv.output())
             .contains("size = 10.0", "/another/machine/tone.wav: no such file");
+        // jalv sends a position only when it changes, and its first cycle may not reach the plugin.
+        for (int frame = 1; frame <= 2; frame++) {
+          transport("locate " + frame);
+          record("settling.wav");
+        }
         assertThat(levelDb(record("stopped.wav"))).isLessThan(-120);
-        Program.run(folder, ENVIRONMENT, "sh", "-c", "printf 'play\\nquit\\n' | jack_transport");
+        transport("play");
         assertThat(levelDb(record("rolling.wav"))).isBetween(-50.0, -10.0);
       }
     }
@@ -72,6 +77,11 @@ class JalvTest {
         server.await("the window's end", () -> !CrowdWindow.isRunning(window));
       }
     }
+  }
+
+  private void transport(String command) {
+    Program.run(
+        folder, ENVIRONMENT, "sh", "-c", "printf '" + command + "\\nquit\\n' | jack_transport");
   }
 
   private float[][] record(String name) {
